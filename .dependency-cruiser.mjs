@@ -1,9 +1,9 @@
 // The layout of docs/architecture.md. In each list a folder may use only those after it, and none beside it.
 const LAYERS = {
-  src: ["cli", "bot", "slack|http", "queue", "config", "answer", "cluster", "engine"],
+  src: ["cli", "bot|mcp", "slack|http", "queue", "config", "answer", "cluster", "engine"],
   "src/bot": ["alerts", "threads", "learning", "cases"],
-  "src/cluster": ["checks|investigation", "connection", "yarn", "history", "net"],
-  "src/engine": ["diagnosis", "advice|run", "scan", "knowledge", "spark", "logs", "units"],
+  "src/cluster": ["checks|investigation", "connection", "storage", "yarn", "history", "net"],
+  "src/engine": ["diagnosis", "advice|run", "scan", "event-log", "record|knowledge", "spark", "logs", "units"],
 };
 
 const layerRules = Object.entries(LAYERS).flatMap(([parent, layers]) =>

@@ -1,7 +1,9 @@
 import type { Change } from "../advice/propose-changes.js";
 import type { Category, Confidence, Link, Role } from "../knowledge/rule.js";
+import type { RunRecord } from "../record/run-record.js";
 import type { Ending } from "../run/ending.js";
 import type { Fate } from "../run/run-error.js";
+import type { TimeAccount } from "../run/time-account.js";
 import type { Evidence } from "../scan/evidence.js";
 
 export type Verdict = "diagnosed" | "symptom-only" | "unknown" | "clean";
@@ -20,6 +22,12 @@ export interface Where {
   stream?: string;
 }
 
+/** A few lines that show a change to the job, with its own column names. */
+export interface Snippet {
+  language: "python" | "scala" | "java" | "sql";
+  code: string;
+}
+
 export interface Finding {
   id: string;
   title: string;
@@ -29,6 +37,9 @@ export interface Finding {
   evidence: Evidence[];
   changes: Change[];
   steps: string[];
+  snippet?: Snippet;
+  /** True where the change to the code is the fix, and `changes` only help until it is made. */
+  codeFirst?: boolean;
   where?: Where;
   /** What would show that this is the cause, where it is only the most likely one. */
   confirm?: string;
@@ -60,6 +71,8 @@ export interface Diagnosis {
   /** Best first. */
   findings: Finding[];
   sparkVersion?: string;
+  /** Known from an event log or the History Server. */
+  time?: TimeAccount;
   /** What was missing, skipped or cut short, and why; a sentence each. */
   notes: string[];
 }
@@ -76,4 +89,10 @@ export interface DiagnosisContext {
   maxContainerMb?: number;
   /** How the application ended, where that is known for certain. Errors in a run that succeeded are warnings. */
   outcome?: "succeeded" | "failed";
+  /** What Spark recorded of the run, where no scan holds its event log. */
+  record?: RunRecord;
+  /** The same of the job's last good run, to size changes by its growth. */
+  lastGoodRecord?: RunRecord;
+  /** When the application was submitted to YARN, in epoch milliseconds. */
+  submittedAt?: number;
 }

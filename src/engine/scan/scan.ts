@@ -1,5 +1,6 @@
 import type { Wait } from "../knowledge/rule.js";
 import type { Place } from "../logs/log-source.js";
+import type { RunRecord } from "../record/run-record.js";
 import type { JobFacts } from "../spark/job-facts.js";
 import type { Impact, References, TracebackKind } from "./circumstances.js";
 import type { ReportedEnding } from "./endings.js";
@@ -98,4 +99,6 @@ export interface Scan {
   hasRecords: boolean;
   /** The last line that reads like an error, though it has no exception, no log level and no rule. */
   unclearLine?: Evidence;
+  /** Set where the log is Spark's event log. */
+  record?: RunRecord;
 }
