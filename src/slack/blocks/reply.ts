@@ -18,8 +18,15 @@ import {
 import { entryBody, titledEntry } from "./entry-blocks.js";
 import { type Cut, fits, fitted } from "./fit.js";
 
-/** Each button's value is the `reportId`. */
-export const ACTIONS = { fullReport: "full-report", helped: "helped", wrong: "wrong" } as const;
+/** Each button's value is the `reportId`. `helped` and `wrong` are on replies that version 0.1.0 posted. */
+export const ACTIONS = {
+  fullReport: "full-report",
+  worked: "worked",
+  didNotWork: "did-not-work",
+  dismiss: "dismiss",
+  helped: "helped",
+  wrong: "wrong",
+} as const;
 
 export interface ReplyOptions {
   reportId: string;
