@@ -1,15 +1,12 @@
+import type { Difference, RunComparison } from "../../engine/run/comparison/run-comparison.js";
 import { sum } from "../../engine/run/metrics/run-metrics.js";
 import { isSameJob } from "../../engine/run/metrics/same-job.js";
-import { type Difference, settingDifferences } from "../../engine/run/metrics/setting-differences.js";
+import { settingDifferences } from "../../engine/run/metrics/setting-differences.js";
 import { describeSize, MIB } from "../../engine/units/size.js";
 import { HOUR } from "../../engine/units/time.js";
 import type { HistoryClient, HistoryRun } from "./history-client.js";
 
-/** What differs from the last successful run of the same job. */
-export interface RunComparison {
-  applicationId: string;
-  differences: Difference[];
-}
+export type { RunComparison };
 
 export interface ComparisonOptions {
   signal?: AbortSignal;

@@ -12,6 +12,7 @@ import type { ApplicationSummary } from "../yarn/application.js";
 import { consultHistory } from "./consult-history.js";
 import { gapsIn, type Outcome } from "./gaps.js";
 import { type Located, locate, lookupFailed } from "./locate.js";
+import { refuseOtherEngines } from "./other-engines.js";
 import { readByCommand } from "./read-by-command.js";
 import { type ReadOrder, readWithinBudget } from "./read-within-budget.js";
 import { InvestigationError, type InvestigationRequest, type Report } from "./report.js";
@@ -35,6 +36,7 @@ export async function investigateApplication(
   const refused = refusal?.(located.summary);
   // Without the ResourceManager the queue is not known, so a refusal may not hold once it is back.
   if (refused) throw located.failure ? lookupFailed(id, located.failure) : new InvestigationError(refused, "refused");
+  if (located.known) refuseOtherEngines(located.known);
   const stop = new AbortController();
   // Every request under way listens to it.
   setMaxListeners(0, stop.signal);

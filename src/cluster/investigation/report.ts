@@ -1,8 +1,9 @@
 import type { Diagnosis, DiagnosisContext } from "../../engine/diagnosis/diagnosis.js";
 import type { LogSource } from "../../engine/logs/log-source.js";
+import type { RunComparison } from "../../engine/run/comparison/run-comparison.js";
 import type { Scan } from "../../engine/scan/scan.js";
-import type { RunComparison } from "../history/compare-runs.js";
 import type { ApplicationSummary } from "../yarn/application.js";
+import type { Waiting } from "../yarn/waiting.js";
 
 /** How much of an application's logs was read. */
 export interface Coverage {
@@ -19,6 +20,8 @@ export interface Report extends Diagnosis {
   application?: ApplicationSummary;
   coverage?: Coverage;
   comparison?: RunComparison;
+  /** Set while YARN holds the application back. */
+  waiting?: Waiting;
   /** True where the driver's log was neither read nor given, as in client mode, so that a `clean` verdict proves little. */
   needsDriverLog?: boolean;
   /** True where logs are still on their way, so that asking again later may give a better answer. */
@@ -31,6 +34,8 @@ export interface InvestigationRequest {
   /** Pastes and files that were scanned earlier. They count as `sources` do. */
   scans?: Scan[];
   applicationId?: string;
+  /** A second run, by its id or its event log. The one that failed, or else the later, is diagnosed and compared with the other. */
+  compareWith?: Pick<InvestigationRequest, "applicationId" | "sources" | "scans">;
   /** A configured cluster's name; otherwise the cluster that knows the application. */
   cluster?: string;
   context?: DiagnosisContext;
@@ -38,6 +43,29 @@ export interface InvestigationRequest {
   refusal?: (application: ApplicationSummary) => string | undefined;
   onProgress?: (coverage: Coverage) => void;
   signal?: AbortSignal;
+}
+
+/** With neither `name` nor `user`, every run matches. */
+export interface RunQuery extends Pick<InvestigationRequest, "refusal" | "signal"> {
+  name?: string;
+  user?: string;
+  /** Those that YARN shows as failed or killed. */
+  failedOnly?: boolean;
+  limit: number;
+}
+
+/** `same-job`: equal but for dates, ids, case and punctuation. */
+export type NameMatch = "exact" | "same-job" | "part" | "typo";
+
+export interface FoundRuns {
+  /** The newest first. One that only the History Server knows has an empty `queue` and `state`. */
+  runs: ApplicationSummary[];
+  /** How many there were before `limit`. Runs that `refusal` hides are never counted. */
+  total: number;
+  /** Set where some run has the name, even if `failedOnly` then leaves none. */
+  match?: NameMatch;
+  /** The servers that could not be asked, a sentence each. */
+  notes: string[];
 }
 
 /**
@@ -50,7 +78,7 @@ export class InvestigationError extends Error {
   constructor(
     message: string,
     /** Only `unreachable` is worth a retry. */
-    readonly reason: "no-cluster" | "not-found" | "refused" | "unreachable" | "unreadable",
+    readonly reason: "no-cluster" | "not-found" | "not-spark" | "refused" | "unreachable" | "unreadable",
   ) {
     super(message);
   }

@@ -14,6 +14,10 @@ export interface ApplicationSummary {
   deployMode?: "cluster" | "client";
 }
 
+export function hasFailed({ finalStatus }: ApplicationSummary): boolean {
+  return finalStatus === "FAILED" || finalStatus === "KILLED";
+}
+
 /** What the ResourceManager knows about an application. */
 export interface Application {
   summary: ApplicationSummary;

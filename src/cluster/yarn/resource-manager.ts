@@ -43,9 +43,10 @@ const isUnknownApplication = (status: number, body: string): boolean =>
   status === 404 && /NotFoundException/.test(body);
 const isNeverAbsent = (): boolean => false;
 
-function fits({ applicationType, state, finishedTime }: ApplicationRow, { from, to = Infinity }: TimeWindow): boolean {
-  const isInWindow = finishedTime >= from && finishedTime <= to;
-  return applicationType.toUpperCase() === "SPARK" && ENDED_STATES.includes(state) && isInWindow;
+const isSpark = ({ applicationType }: ApplicationRow): boolean => applicationType.toUpperCase() === "SPARK";
+
+function fits(row: ApplicationRow, { from, to = Infinity }: TimeWindow): boolean {
+  return isSpark(row) && ENDED_STATES.includes(row.state) && row.finishedTime >= from && row.finishedTime <= to;
 }
 
 /** An application that this user may not view has no times, and so shows nothing either way. */
@@ -91,6 +92,12 @@ export class ResourceManager {
     return (this.isBehindGateway && isUnfiltered(rows, window) ? rows.filter((row) => fits(row, window)) : rows)
       .sort((a, b) => a.finishedTime - b.finishedTime || a.id.localeCompare(b.id))
       .map((row) => this.toApplication(row));
+  }
+
+  /** All that it still lists, in any state. It keeps a limited number of those that have ended. */
+  async sparkApplications(signal?: AbortSignal): Promise<Application[]> {
+    const rows = await this.rows("applicationTypes=SPARK&deSelects=resourceRequests", signal);
+    return rows.filter(isSpark).map((row) => this.toApplication(row));
   }
 
   /** Whether a query is lost on its way, as in the `yarn` service of Knox before 2.1. Nothing ended in 1970. */
@@ -149,8 +156,12 @@ export class ResourceManager {
 
   private async finishedRows({ from, to }: TimeWindow, signal?: AbortSignal): Promise<ApplicationRow[]> {
     const end = to === undefined ? "" : `&finishedTimeEnd=${to}`;
-    const path = `/apps?applicationTypes=SPARK&states=${ENDED_STATES.join(",")}&finishedTimeBegin=${from}${end}`;
-    const body = await this.failover.get(path, applicationsSchema, { signal, isAbsent: isNeverAbsent });
+    return this.rows(`applicationTypes=SPARK&states=${ENDED_STATES.join(",")}&finishedTimeBegin=${from}${end}`, signal);
+  }
+
+  /** A gateway may drop the query, so callers filter again. */
+  private async rows(query: string, signal?: AbortSignal): Promise<ApplicationRow[]> {
+    const body = await this.failover.get(`/apps?${query}`, applicationsSchema, { signal, isAbsent: isNeverAbsent });
     return body?.apps?.app ?? [];
   }
 

@@ -271,3 +271,18 @@ test("secrets in a job's name and diagnostics stay out of the report", async () 
   expect(text).toContain("No suitable driver");
   expect(text).not.toContain("hunter22");
 });
+
+describe("an application of another type", () => {
+  const typed = (type: string): Edit => rewriting(APPLICATION, '"SPARK"', `"${type}"`);
+
+  test.each(["TEZ", "MAPREDUCE", "Apache Flink"])("%s is said not to be Spark's", async (type) => {
+    await expect(diagnose("aggregated", { edit: typed(type) })).rejects.toMatchObject({
+      reason: "not-spark",
+      message: expect.stringContaining("send that job's application id"),
+    });
+  });
+
+  test("is diagnosed where the type may be a Spark job's own", async () => {
+    expect((await diagnose("aggregated", { edit: typed("NIGHTLY") })).cause?.id).toBe(HEAP);
+  });
+});

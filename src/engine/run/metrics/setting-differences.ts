@@ -3,13 +3,10 @@ import { findSetting, newestName } from "../../spark/catalogue/catalogue.js";
 import { amountOf, isNumeric } from "../../spark/catalogue/setting.js";
 import type { JobProfile } from "../../spark/job-profile.js";
 import { JobSettings } from "../../spark/job-settings.js";
+import type { Difference } from "../comparison/run-comparison.js";
 import { jobIdentity } from "./same-job.js";
 
-export interface Difference {
-  what: string;
-  before: string | null;
-  after: string | null;
-}
+export type { Difference };
 
 /** Settings that differ between any two runs, or that change nothing about how the job runs. */
 const INCIDENTAL =
