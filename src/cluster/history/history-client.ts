@@ -23,6 +23,9 @@ import { type RecordedContainer, recordedContainersSchema } from "./recorded-con
 /** Resolves to undefined for a 404, and rejects for any other failure. */
 export type GetJson = (url: string, signal?: AbortSignal) => Promise<unknown>;
 
+/** The same for a body that is read as it arrives. */
+export type GetBytes = (url: string, signal?: AbortSignal) => Promise<AsyncIterable<Buffer> | undefined>;
+
 /** Reads a path under `/api/v1/applications`. */
 type Read = <T>(path: string, schema: z.ZodType<T>) => Promise<T | undefined>;
 
@@ -44,6 +47,7 @@ export class HistoryClient {
   constructor(
     private readonly getJson: GetJson,
     baseUrl: string,
+    private readonly getBytes?: GetBytes,
   ) {
     this.applications = `${baseUrl.replace(/(\/api\/v1)?\/*$/, "")}/api/v1/applications`;
   }
@@ -53,6 +57,11 @@ export class HistoryClient {
     const read = this.reader(signal);
     const application = await read(`/${encodeURIComponent(applicationId)}`, applicationSchema);
     return application && new HistoryRun(application, read);
+  }
+
+  /** A zip of the files as they are now, even where the server's own view of them is older. */
+  async eventLog({ id, attempt }: HistoryRun, signal?: AbortSignal): Promise<AsyncIterable<Buffer> | undefined> {
+    return this.getBytes?.(`${this.applications}${attemptPath(id, attempt)}/logs`, signal);
   }
 
   /** The runs that started between two times, in epoch milliseconds, and have ended. */
