@@ -9,10 +9,13 @@ import { isSwitch } from "./candidates.js";
 import { dataRiskIn, withRisk } from "./data-risks.js";
 import { alreadySet, beforeOwnSteps, fitSteps } from "./fit-steps.js";
 import { type Change, proposeChanges } from "./propose-changes.js";
+import { type Snippet, snippetFor } from "./snippet.js";
 
 export interface Advice {
   changes: Change[];
   steps: string[];
+  snippet?: Snippet;
+  codeFirst?: boolean;
   cost?: string;
   proven?: boolean;
 }
@@ -28,12 +31,14 @@ export function adviceFor({ rule, provenKeys, builtIn }: CompiledRule, values: V
     from: change.from && redact(change.from),
     to: redact(change.to),
   }));
+  const aboutChanges = proposal.steps.map((step) => redact(step));
+  const own = fitSteps(rule.steps, values, new JobSettings(known));
+  const snippet = rule.code && snippetFor(rule.code, values);
   return {
     changes,
-    steps: beforeOwnSteps(
-      proposal.steps.map((step) => redact(step)),
-      fitSteps(rule.steps, values, new JobSettings(known)),
-    ),
+    steps: rule.codeFirst ? [...own, ...aboutChanges] : beforeOwnSteps(aboutChanges, own),
+    ...(snippet && { snippet }),
+    ...(rule.codeFirst && { codeFirst: true }),
     ...(proposal.cost && { cost: proposal.cost }),
     ...(changes[0] && isProven(changes[0], provenKeys) && { proven: true }),
   };

@@ -1,4 +1,5 @@
 import type { Change } from "../advice/propose-changes.js";
+import type { Snippet } from "../advice/snippet.js";
 import type { Category, Confidence, Link, Role } from "../knowledge/rule.js";
 import type { RunRecord } from "../record/run-record.js";
 import type { Ending } from "../run/ending.js";
@@ -20,12 +21,6 @@ export interface Where {
   input?: string;
   /** A streaming query's name and batch. */
   stream?: string;
-}
-
-/** A few lines that show a change to the job, with its own column names. */
-export interface Snippet {
-  language: "python" | "scala" | "java" | "sql";
-  code: string;
 }
 
 export interface Finding {

@@ -46,9 +46,17 @@ function atAction(values: Values): Values {
   return isJobsOwn ? { ...values, userFrame: values.callSite } : values;
 }
 
-export function whereOf({ userFrame, stage, inputFile, streamName, streamBatch }: Values): Where | undefined {
+export function whereOf({
+  userFrame,
+  stage,
+  planOperator,
+  inputFile,
+  streamName,
+  streamBatch,
+}: Values): Where | undefined {
   const stream = [streamName, streamBatch && `batch ${streamBatch}`].filter(Boolean).join(", ");
-  const known = Object.entries({ code: userFrame, stage, input: inputFile, stream }).filter(([, value]) => value);
+  const places = { code: userFrame, stage, operator: planOperator, input: inputFile, stream };
+  const known = Object.entries(places).filter(([, value]) => value);
   return known.length > 0 ? Object.fromEntries(known) : undefined;
 }
 

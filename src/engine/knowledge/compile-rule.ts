@@ -54,6 +54,7 @@ function checkPlaceholders(rule: Rule, known: Set<string>, complain: Complain): 
     cause: [rule.cause],
     confirm: [rule.confirm ?? ""],
     steps: rule.steps.flatMap(({ text, risk = "" }) => [text, risk]),
+    code: Object.values(rule.code ?? {}),
     reveals: Object.values(rule.reveals),
     changes: rule.changes.flatMap(changeTemplates),
   };

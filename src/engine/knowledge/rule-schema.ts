@@ -77,6 +77,8 @@ export const ruleFileSchema = z.strictObject({
     (steps) => steps.filter((each) => !("versions" in each || "on" in each)).length <= 5,
     "has more than 5 steps",
   ),
+  code: z.strictObject({ python: text.optional(), jvm: text.optional(), sql: text.optional() }).optional(),
+  codeFirst: z.boolean().optional(),
   links: z.array(link).max(3).default([]),
   keywords: listOf(value),
   examples: listOf(text),

@@ -75,6 +75,13 @@ export interface StepSpec {
   risk?: string;
 }
 
+/** The same few lines in each language. `jvm` must be valid as Scala and as Java. */
+export interface CodeSpec {
+  python?: string;
+  jvm?: string;
+  sql?: string;
+}
+
 export interface Link {
   title: string;
   url: string;
@@ -111,6 +118,10 @@ export interface Rule {
   reveals: Record<string, string>;
   changes: ChangeSpec[];
   steps: StepSpec[];
+  /** Shows the first step. */
+  code?: CodeSpec;
+  /** The first step is the fix, and `changes` only help until it is made. */
+  codeFirst?: boolean;
   links: Link[];
   keywords: string[];
   examples: string[];

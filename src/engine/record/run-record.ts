@@ -144,6 +144,8 @@ export interface QueryRecord {
   stack: string;
   startedAt: number;
   endedAt?: number;
+  /** The SQL settings that differed from the submitted ones when it ran. Spark records them since 3.3. */
+  settings?: Record<string, string>;
   /** The last version of the physical plan. Absent where the source does not have it. */
   plan?: Operator;
   /** Whether a logical plan asks for a broadcast. Absent where the source shows only the physical plan. */
