@@ -1,20 +1,18 @@
 import { isUtf8 } from "node:buffer";
+import { type Chunks, peekHead } from "./byte-reader.js";
+import { codecOf, unpack } from "./codecs/codecs.js";
 import { type LimitReached, type LogSource, UnreadableLogError } from "./log-source.js";
 
-const SNIFF_BYTES = 4096;
-const MAX_GZIP_LAYERS = 2;
+const MAX_LAYERS = 2;
 
 const OTHER_FORMATS: [magic: string, description: string][] = [
   ["504b0304", "a zip archive; unpack it and give the folder"],
-  ["28b52ffd", "compressed with zstd; unpack it first"],
   ["fd377a58", "compressed with xz; unpack it first"],
   ["425a6839", "compressed with bzip2; unpack it first"],
   ["d111d368", "one of YARN's aggregated files; turn it into text with `yarn logs -applicationId <id>`"],
   ["89504e47", "an image; send the log as text"],
   ["ffd8ff", "an image; send the log as text"],
 ];
-
-type Chunks = AsyncIterable<Uint8Array>;
 
 /** Ends every layer of decoding at once, so that none takes the end for damage. */
 class StoppedAtLimit extends Error {
@@ -23,7 +21,7 @@ class StoppedAtLimit extends Error {
   }
 }
 
-/** The source's bytes up to its limit, unzipped, with UTF-16 turned into UTF-8 and CR-only line ends into LF. Other encodings are left to `decodeLine`. */
+/** The source's bytes up to its limit, unpacked, with UTF-16 turned into UTF-8 and CR-only line ends into LF. Other encodings are left to `decodeLine`. */
 export async function* decodedBytes(source: LogSource, note: (text: string) => void): Chunks {
   let bytesRead = 0;
   try {
@@ -39,22 +37,22 @@ export async function* decodedBytes(source: LogSource, note: (text: string) => v
 
 async function* decode(source: LogSource, note: (text: string) => void): Chunks {
   const { timeUp, unpackedBytes } = source.limit ?? {};
-  let { head, chunks } = await peek(timeUp ? until(timeUp, source.open()) : source.open());
+  let { head, isAll, chunks } = await peekHead(timeUp ? until(timeUp, source.open()) : source.open());
   let layers = 0;
-  for (; layers < MAX_GZIP_LAYERS && isGzip(head); layers++) {
-    const unpacked = gunzip(chunks, source.name, note);
+  for (let codec = codecOf(head); codec && layers < MAX_LAYERS; codec = codecOf(head), layers++) {
+    const unpacked = unpack(codec, chunks, source.name, note);
     // Each layer watches the time, because the one inside it may take any amount and give out nothing.
-    ({ head, chunks } = await peek(timeUp ? until(timeUp, unpacked) : unpacked));
+    ({ head, isAll, chunks } = await peekHead(timeUp ? until(timeUp, unpacked) : unpacked));
   }
   if (layers > 0 && unpackedBytes !== undefined) chunks = upTo(unpackedBytes, chunks);
   const utf16 = utf16Variant(head);
-  const problem = utf16 ? undefined : whyUnreadable(head);
+  const problem = utf16 ? undefined : whyUnreadable(head, isAll);
   if (problem) {
     // Starting and leaving the loop closes the file or download behind it.
     for await (const _ of chunks) break;
     throw new UnreadableLogError(`${source.name} is ${problem}.`);
   }
-  if (utf16) ({ head, chunks } = await peek(transcode(chunks, utf16)));
+  if (utf16) ({ head, chunks } = await peekHead(transcode(chunks, utf16)));
   yield* endsLinesWithReturns(head) ? withNewlines(chunks) : chunks;
 }
 
@@ -74,10 +72,6 @@ async function* upTo(bytes: number, input: Chunks): Chunks {
   }
 }
 
-function isGzip(head: Buffer): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
 let gbk: InstanceType<typeof TextDecoder> | undefined;
 
 /** Decided line by line, because one `yarn logs` output can mix nodes with different charsets. */
@@ -93,47 +87,6 @@ export function decodeLine(block: Buffer, start: number, end: number): string {
   return isChinese ? chinese : bytes.toString("latin1");
 }
 
-async function peek(input: Chunks): Promise<{ head: Buffer; chunks: Chunks }> {
-  const iterator = input[Symbol.asyncIterator]();
-  const taken: Uint8Array[] = [];
-  let size = 0;
-  while (size < SNIFF_BYTES) {
-    const { done, value } = await iterator.next();
-    if (done) break;
-    size += value.length;
-    taken.push(size < SNIFF_BYTES ? Buffer.from(value) : value);
-  }
-  async function* replay(): Chunks {
-    try {
-      yield* taken;
-      for (let next = await iterator.next(); !next.done; next = await iterator.next()) yield next.value;
-    } finally {
-      await iterator.return?.();
-    }
-  }
-  return { head: Buffer.concat(taken, Math.min(size, SNIFF_BYTES)), chunks: replay() };
-}
-
-async function* gunzip(input: Chunks, name: string, note: (text: string) => void): Chunks {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  async function* copies(): Chunks {
-    for await (const chunk of input) yield Buffer.from(chunk);
-  }
-  const inflater = createGunzip({ chunkSize: 1 << 18 });
-  let bytes = 0;
-  try {
-    // The loop below meets the same error as the callback would.
-    for await (const chunk of pipeline(copies, inflater, () => {})) {
-      bytes += chunk.length;
-      yield chunk;
-    }
-  } catch (error) {
-    if (!(error as NodeJS.ErrnoException).code?.startsWith("Z_")) throw error;
-    if (bytes === 0) throw new UnreadableLogError(`${name} is a damaged gzip file.`);
-    note(`${name} is an incomplete or damaged gzip file; only its first ${bytes} bytes of text could be read.`);
-  }
-}
-
 function utf16Variant(head: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (head.length <= 2) return undefined;
   if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
@@ -145,9 +98,8 @@ function utf16Variant(head: Buffer): "utf-16le" | "utf-16be" | undefined {
   return even > 0.6 && odd < 0.05 ? "utf-16be" : undefined;
 }
 
-function whyUnreadable(head: Buffer): string | undefined {
-  if (head.length < SNIFF_BYTES && /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*$/.test(head.toString("latin1")))
-    return "empty";
+function whyUnreadable(head: Buffer, isAll: boolean): string | undefined {
+  if (isAll && /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*$/.test(head.toString("latin1"))) return "empty";
   const magic = head.toString("hex", 0, 4);
   const format = OTHER_FORMATS.find(([prefix]) => magic.startsWith(prefix));
   if (format) return format[1];

@@ -1,4 +1,5 @@
-type Fields = Record<string, unknown>;
+import { driverLines } from "./driver-lines.js";
+import { type Fields, isFields, parseObject } from "./json-fields.js";
 
 /**
  * A JSON log record (Spark 4's, Logstash's, Docker's) as the lines of a plain one.
@@ -7,7 +8,7 @@ type Fields = Record<string, unknown>;
 export function jsonRecordLines(line: string): string[] | undefined {
   const record = parseObject(line);
   if (!record) return undefined;
-  if (firstText(record, "Event")?.includes("Listener")) return failureLines(record);
+  if (firstText(record, "Event")?.includes("Listener")) return driverLines(record);
   const level = firstText(record, "level", "severity", "log.level");
   const message = firstText(record, "msg", "message", "log");
   if (message === undefined || (level === undefined && !("log" in record))) return undefined;
@@ -16,19 +17,6 @@ export function jsonRecordLines(line: string): string[] | undefined {
   const head = level === undefined ? message : `${time} ${level.toUpperCase()} ${logger}: ${message}`;
   const thrown = record.exception ?? record.thrown ?? record.stack_trace ?? record.stacktrace ?? record.exc_info;
   return [head, ...traceLines(thrown)].join("\n").split(/\r?\n/);
-}
-
-/** Of an entry of Spark's event log, only why something failed. Its call sites and plans look like errors, but are none. */
-function failureLines(entry: Fields): string[] {
-  const part = (...path: string[]): unknown =>
-    path.reduce((value: unknown, name) => (isFields(value) ? value[name] : undefined), entry);
-  const reasons = [
-    part("Task End Reason", "Full Stack Trace") ?? part("Task End Reason", "Loss Reason"),
-    part("Stage Info", "Failure Reason"),
-    part("Job Result", "Exception", "Message"),
-    part("errorMessage"),
-  ];
-  return reasons.flatMap((reason) => (typeof reason === "string" ? reason.split(/\r?\n/) : []));
 }
 
 function traceLines(thrown: unknown, lead = ""): string[] {
@@ -46,19 +34,6 @@ function frameLine(frame: Fields): string {
   return frame.class === undefined || frame.class === null
     ? `  File "${frame.file}", line ${frame.line}, in ${frame.method}`
     : `\tat ${frame.class}.${frame.method}(${frame.file}:${frame.line})`;
-}
-
-function parseObject(text: string): Fields | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isFields(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null;
 }
 
 function firstText(fields: Fields, ...names: string[]): string | undefined {

@@ -102,3 +102,9 @@ export interface Scan {
   /** Set where the log is Spark's event log. */
   record?: RunRecord;
 }
+
+/** The scan of one log, under way. */
+export interface LogScan {
+  write(chunk: Uint8Array): void;
+  end(bytes: number, notes: string[]): Scan;
+}

@@ -1,13 +1,15 @@
+import { isEventLog } from "../event-log/recognise.js";
 import type { Catalogue } from "../knowledge/catalogue.js";
 import { AnchorSearch } from "../logs/anchor-search.js";
 import { builtInTables } from "../logs/anchor-tables.js";
+import { peekHead } from "../logs/byte-reader.js";
 import { decodedBytes } from "../logs/decode.js";
 import { createEventSearch, EventReader } from "../logs/event-reader.js";
 import type { LogSource } from "../logs/log-source.js";
 import { findContainer } from "./circumstances.js";
 import { Matcher } from "./matcher.js";
 import { Observer } from "./observer.js";
-import type { Scan } from "./scan.js";
+import type { LogScan, Scan } from "./scan.js";
 
 /** Far above any real log; it is there to end a gzip file that unpacks without end. */
 const MAX_LOG_GIB = 100;
@@ -23,30 +25,43 @@ export async function createScanner(catalogue: Catalogue): Promise<Scanner> {
   const matcher = await Matcher.create(catalogue);
   // Making one takes longer than reading a paste, so a search is used again.
   const spare: AnchorSearch[] = [];
-  return async (source, giveWay) => {
+
+  function startTextScan(name: string, observer: Observer): LogScan {
     const search = spare.pop() ?? createEventSearch(tables);
+    const reader = new EventReader(search, { container: findContainer(name) }, (event) => observer.take(event));
+    return {
+      write: (chunk) => reader.write(chunk),
+      end(bytes, notes) {
+        reader.end();
+        if (spare.length < MAX_SPARE_SEARCHES) spare.push(search);
+        return observer.finish(bytes, [...notes, ...notesOnCuts(name, reader.linesCutShort)]);
+      },
+    };
+  }
+
+  return async (source, giveWay) => {
     const notes: string[] = [];
-    const observer = new Observer(source, matcher);
-    const reader = new EventReader(search, { container: findContainer(source.name) }, (event) => observer.take(event));
+    const { head, isAll, chunks } = await peekHead(decodedBytes(source, (note) => notes.push(note)));
+    const start = isEventLog(head, isAll) ? (await import("./scan-event-log.js")).startEventLogScan : startTextScan;
+    const scan = start(source.name, new Observer(source, matcher));
     let bytes = 0;
-    for await (const chunk of decodedBytes(source, (note) => notes.push(note))) {
+    for await (const chunk of chunks) {
       if (giveWay) await giveWay();
-      reader.write(chunk);
+      scan.write(chunk);
       bytes += chunk.length;
       if (bytes > MAX_LOG_GIB * 2 ** 30) {
         notes.push(`${source.name} is larger than ${MAX_LOG_GIB} GiB; the rest of it was skipped.`);
         break;
       }
     }
-    reader.end();
-    const [firstCut, ...otherCuts] = reader.linesCutShort;
-    if (firstCut) {
-      const others = otherCuts.length > 0 ? `, and ${otherCuts.length} more like it,` : "";
-      notes.push(
-        `Line ${firstCut} of ${source.name}${others} is too long; only 1 MB around its first errors, and its end, were read.`,
-      );
-    }
-    if (spare.length < MAX_SPARE_SEARCHES) spare.push(search);
-    return observer.finish(bytes, notes);
+    return scan.end(bytes, notes);
   };
+}
+
+function notesOnCuts(name: string, [firstCut, ...otherCuts]: readonly number[]): string[] {
+  if (!firstCut) return [];
+  const others = otherCuts.length > 0 ? `, and ${otherCuts.length} more like it,` : "";
+  return [
+    `Line ${firstCut} of ${name}${others} is too long; only 1 MB around its first errors, and its end, were read.`,
+  ];
 }

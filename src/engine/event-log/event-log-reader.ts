@@ -1,0 +1,89 @@
+import { driverLines, kindOf } from "../logs/driver-lines.js";
+import { EventAssembler } from "../logs/event-assembler.js";
+import { type Fields, numberOf, parseObject } from "../logs/json-fields.js";
+import type { LogEvent } from "../logs/log-event.js";
+import { parseLine } from "../logs/parse-line.js";
+import type { RunRecord } from "../record/run-record.js";
+import { MIB } from "../units/size.js";
+import { LineSplitter, MAX_LINE_BYTES } from "./line-splitter.js";
+import { RecordBuilder } from "./record-builder.js";
+
+export interface EventLog {
+  record: RunRecord;
+  /** Spark 4 records it. A driver that fails outside Spark's own calls still gives 0. */
+  exit?: { code: number; line: number };
+  notes: string[];
+}
+
+/** Turns the bytes of an event log into its record, and into the events that the driver's own log would hold. */
+export class EventLogReader {
+  private readonly lines = new LineSplitter((line) => this.readLine(line));
+  private readonly builder = new RecordBuilder();
+  private readonly assembler: EventAssembler;
+  private lineNumber = 0;
+  private exit: EventLog["exit"];
+  private readonly damaged = { count: 0, first: 0, last: 0 };
+  private tooLong = 0;
+
+  constructor(emit: (event: LogEvent) => void) {
+    this.assembler = new EventAssembler({}, emit);
+  }
+
+  write(chunk: Uint8Array): void {
+    this.lines.write(chunk);
+  }
+
+  end(source: string): EventLog {
+    this.lines.end();
+    const record = this.builder.finish(source);
+    return { record, exit: this.exit, notes: this.notesOn(record) };
+  }
+
+  private readLine(line: Buffer | undefined): void {
+    this.lineNumber++;
+    if (!line) {
+      this.tooLong++;
+      return;
+    }
+    const text = line.toString().trim();
+    const entry = parseObject(text);
+    if (entry) this.take(entry);
+    else if (text !== "") this.noteDamage();
+  }
+
+  private take(entry: Fields): void {
+    this.builder.take(entry);
+    const kind = kindOf(entry);
+    const code = kind === "ApplicationEnd" ? numberOf(entry.ExitCode) : undefined;
+    if (code !== undefined) this.exit = { code, line: this.lineNumber };
+    // A query repeats the error of its job.
+    if (kind === "SQLExecutionEnd" && entry.executionId === this.builder.jobs.failedQueryId) return;
+    for (const line of driverLines(entry))
+      for (const parsed of parseLine(line)) this.assembler.push(parsed, this.lineNumber);
+    this.assembler.flush();
+  }
+
+  private noteDamage(): void {
+    this.damaged.count++;
+    this.damaged.first ||= this.lineNumber;
+    this.damaged.last = this.lineNumber;
+  }
+
+  private notesOn({ source, isComplete, profile }: RunRecord): string[] {
+    const { count, first, last } = this.damaged;
+    // Half a line at the end is what any unfinished log has.
+    const damaged = count - Number(!isComplete && last === this.lineNumber);
+    const { stoppedJobId } = this.builder.jobs;
+    return [
+      !profile.confIsComplete && `${source} lacks the start of the event log, so the job's settings are not known.`,
+      !isComplete &&
+        `${source} ends before its application does. The application is still running, its driver was killed, or the log is cut off.`,
+      stoppedJobId !== undefined &&
+        `Job ${stoppedJobId} was still running when the application stopped. The driver's log may say why it stopped.`,
+      damaged > 0 &&
+        `Line ${first} of ${source}${damaged > 1 ? `, and ${damaged - 1} more like it,` : ""} is damaged and was skipped.`,
+      this.tooLong > 0 &&
+        `${source} has entries of over ${MAX_LINE_BYTES / MIB} MB, which were skipped (${this.tooLong} in all).`,
+    ].filter((note) => note !== false);
+  }
+}

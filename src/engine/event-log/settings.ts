@@ -1,0 +1,46 @@
+import { type Fields, fieldsOf, textOf } from "../logs/json-fields.js";
+import type { RunRecord, StageRecord } from "../record/run-record.js";
+import { asSubmitted } from "../spark/recorded-conf.js";
+import { nameOf, startOf } from "./text.js";
+
+const MAX_SETTINGS = 2000;
+const MAX_VALUE_LENGTH = 8000;
+
+const LANGUAGES: [callSite: RegExp, language: RunRecord["language"]][] = [
+  [/ at \S+\.py:\d+/, "python"],
+  [/ at \S+\.scala:\d+| at <console>/, "scala"],
+  [/ at \S+\.java:[1-9]/, "java"],
+];
+/** Spark starts some stages from its own threads. */
+const OWN_CALL_SITE = / at (?:\w*(?:Future\w*|Executor|AccessorImpl|Accessor|Thread|Controller|Driver))\.java/;
+
+export function readSettings(properties: unknown): Record<string, string> {
+  const entries = Object.entries(fieldsOf(properties)).slice(0, MAX_SETTINGS);
+  return Object.fromEntries(entries.map(([key, value]) => [nameOf(key), startOf(value, MAX_VALUE_LENGTH)]));
+}
+
+export interface Environment {
+  conf: Record<string, string>;
+  javaVersion?: string;
+  command: string;
+}
+
+export function readEnvironment(entry: Fields): Environment {
+  return {
+    conf: asSubmitted(readSettings(entry["Spark Properties"])),
+    javaVersion: nameOf(fieldsOf(entry["JVM Information"])["Java Version"]).split(" ")[0] || undefined,
+    command: startOf(textOf(fieldsOf(entry["System Properties"])["sun.java.command"]), MAX_VALUE_LENGTH),
+  };
+}
+
+export function languageOf(
+  environment: Environment | undefined,
+  stages: readonly StageRecord[],
+): RunRecord["language"] {
+  const { conf = {}, command = "" } = environment ?? {};
+  if (conf["spark.yarn.isPython"] === "true" || /PythonRunner|pyspark-shell|\.py(?: |$)/.test(command)) return "python";
+  if (/RRunner|sparkr-shell|sparklyr\.Shell|\.R(?: |$)/.test(command)) return "r";
+  if (/SparkSQLCLIDriver|HiveThriftServer2|SparkSQLEngine/.test(command)) return "sql";
+  const callSites = stages.map(({ name }) => name).filter((name) => !OWN_CALL_SITE.test(name));
+  return LANGUAGES.find(([pattern]) => callSites.some((name) => pattern.test(name)))?.[1];
+}

@@ -1,0 +1,21 @@
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
+import { type ByteReader, type Chunks, DamagedDataError } from "../byte-reader.js";
+
+export async function* unpackGzip(input: ByteReader): Chunks {
+  async function* copies(): Chunks {
+    for await (const chunk of input.rest()) yield Buffer.from(chunk);
+  }
+  try {
+    // The loop meets the same error as the callback would.
+    yield* pipeline(copies, createGunzip({ chunkSize: 1 << 18 }), () => {});
+  } catch (error) {
+    throw asDamage(error);
+  }
+}
+
+/** An error of zlib's own is damage. Any other is the input's, such as a broken download. */
+export function asDamage(error: unknown): unknown {
+  const { code, message } = error as NodeJS.ErrnoException;
+  return code?.startsWith("Z_") ? new DamagedDataError(message) : error;
+}
