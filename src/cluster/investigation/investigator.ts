@@ -13,6 +13,7 @@ const MAX_PROBLEMS_NAMED = 3;
 
 export function createInvestigator({ engine, clusters = [] }: InvestigatorParts): Investigator {
   return {
+    findRuns: async (query) => (await import("./find-runs.js")).findRuns(clusters, query),
     async investigate(request) {
       const given = await scanSources(engine, request.sources ?? [], request.signal);
       given.scans.unshift(...(request.scans ?? []));

@@ -8,6 +8,7 @@ import type { ApplicationLogs, LogsOf } from "../yarn/logs/application-logs.js";
 import { yieldsBytes } from "../yarn/logs/log-place.js";
 import { type NoListing, WHY_NO_LISTING } from "../yarn/logs/rest-logs.js";
 import { InvestigationError, type InvestigationRequest } from "./report.js";
+import { summaryOf } from "./summary-of.js";
 
 export interface Located extends LogsOf {
   cluster: Cluster;
@@ -94,21 +95,6 @@ async function byCommand(
     else throw error;
   }
   return undefined;
-}
-
-function summaryOf(id: string, cluster: Cluster, run?: HistoryRun): ApplicationSummary {
-  return {
-    id,
-    cluster: cluster.name,
-    name: run?.name ?? "",
-    user: run?.attempt.sparkUser ?? "",
-    queue: "",
-    tags: [],
-    state: "",
-    finalStatus: "UNDEFINED",
-    startedAt: run?.attempt.startTime ?? 0,
-    ...(run?.attempt.completed && { finishedAt: run.attempt.endTime }),
-  };
 }
 
 /** Asks all at once, so that a cluster that hangs does not hold up the answer of another. */

@@ -86,4 +86,6 @@ export class InvestigationError extends Error {
 
 export interface Investigator {
   investigate(request: InvestigationRequest): Promise<Report>;
+  /** Recent Spark applications. Rejects with `InvestigationError` where no server can be asked. */
+  findRuns(query: RunQuery): Promise<FoundRuns>;
 }
