@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Difference } from "../../engine/run/metrics/setting-differences.js";
+import type { Difference } from "../../engine/run/comparison/run-comparison.js";
 import { changedSettings } from "../history/compare-runs.js";
 import { HistoryClient } from "../history/history-client.js";
 import { AllowedHosts } from "../net/allowed-hosts.js";
@@ -48,6 +48,7 @@ export async function connectCluster(settings: ClusterSettings, options: Cluster
     ? new HistoryClient(
         (url, signal) => http.json({ service: "sparkhistory", url, signal }, z.unknown()),
         sparkHistoryUrl,
+        (url, signal) => http.open({ service: "sparkhistory", url, signal }),
       )
     : undefined;
   return {
