@@ -108,13 +108,16 @@ class Plan {
     }
     if (key === "" || spec.set === "" || spec.append === "") return false;
     if (this.decided.has(key) && spec.append === undefined) return true;
+    const ceiling = this.before.job.ceilings?.[key];
+    // A value that was not seen is taken to be at its ceiling.
+    if (ceiling === null || (ceiling !== undefined && !this.before.isKnown(key))) return false;
     // Few jobs move a switch from its default, so the next option is more likely to help.
     if (spec.set && spec.otherwise?.length && isSameValue(key, spec.set, this.after.value(key))) return false;
     const addition = this.additionToUnseen(key, spec);
     if (addition !== undefined) return this.askToAdd(key, addition);
     if (this.isUnseenNumber(key, spec)) return this.askToMove(key, spec);
 
-    const { values, fallsShort } = candidatesFor(key, spec, this.after);
+    const { values, fallsShort } = candidatesFor(key, { ...spec, atMost: ceiling ?? spec.atMost }, this.after);
     const trial = this.firstLegal(key, values, spec.why);
     if (trial === undefined) {
       // A bound that leaves no room says nothing of the value itself.
@@ -203,7 +206,7 @@ class Plan {
     const isCut = (this.after.with(edit.key, edit.to).amount(edit.key) ?? 0) < (this.after.knownAmount(edit.key) ?? 0);
     const unseen = isCut ? [] : companions.filter(isUnseen);
     const keys = new Set([...this.edits.keys(), ...edits.map(({ key }) => key)]);
-    if (keys.size > MAX_CHANGES) return undefined;
+    if (keys.size > MAX_CHANGES || edits.some(({ key }) => this.before.job.ceilings?.[key] === null)) return undefined;
     const apply = (all: Edit[]): JobSettings => all.reduce((job, { key, to }) => job.with(key, to), this.after);
     const withUnseen = apply([...edits, ...unseen]);
     const broken = brokenConstraint(withUnseen, [...keys, ...unseen.map(({ key }) => key)]);

@@ -82,6 +82,8 @@ export interface DiagnosisContext {
   confIsComplete?: boolean;
   /** The largest container that YARN grants. */
   maxContainerMb?: number;
+  /** The most that the job's owner can give each of these settings. Null for one that must stay as it is. */
+  ceilings?: Record<string, string | null>;
   /** How the application ended, where that is known for certain. Errors in a run that succeeded are warnings. */
   outcome?: "succeeded" | "failed";
   /** What Spark recorded of the run, where no scan holds its event log. */

@@ -13,6 +13,7 @@ export function jobProfile(scans: readonly Scan[], context: DiagnosisContext): J
     sparkVersion: context.sparkVersion ?? seen.sparkVersion,
     javaVersion: context.javaVersion ?? seen.javaVersion,
     maxContainerMb: context.maxContainerMb ?? seen.maxContainerMb,
+    ceilings: context.ceilings,
     executorContainerMb: seen.executorContainerMb,
     driverContainerMb: seen.driverContainerMb,
     // Logs show defaults as if the job had set them.

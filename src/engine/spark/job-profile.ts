@@ -8,6 +8,8 @@ export interface JobProfile {
   confIsComplete: boolean;
   /** The largest container that YARN grants. */
   maxContainerMb?: number;
+  /** The most that the job's owner can give each of these settings. Null for one that must stay as it is. */
+  ceilings?: Readonly<Record<string, string | null>>;
   /** The sizes of the job's containers, which bound a heap or an overhead that was not seen. */
   executorContainerMb?: number;
   driverContainerMb?: number;

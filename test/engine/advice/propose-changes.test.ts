@@ -20,6 +20,18 @@ const heap = { key: "executor.memory", grow: 2, otherwise: [fewerCores] };
 const resultSize = { key: "driver.maxResultSize", grow: 2 };
 const unseen = { confIsComplete: false };
 
+describe("a ceiling that the job's owner states", () => {
+  it.each([
+    [null, ["executor.cores 4 > 2"]],
+    ["8g", ["executor.cores 4 > 2"]],
+    ["12g", ["executor.memory 8g > 12g", "executor.cores 4 > 2"]],
+    ["64g", ["executor.memory 8g > 16g"]],
+  ])("of %s gives %j", (ceiling, moves) => {
+    const job = { ceilings: { "spark.executor.memory": ceiling } };
+    expect(propose(heap, { "executor.memory": "8g", "executor.cores": "4" }, job).moves).toEqual(moves);
+  });
+});
+
 describe("values", () => {
   it("grows a derived default to a round value, and says what that costs", () => {
     const { changes, cost } = propose(
