@@ -10,6 +10,7 @@ import type { Cluster } from "../connection/cluster.js";
 import type { RunStudy } from "../history/study-run.js";
 import type { ApplicationSummary } from "../yarn/application.js";
 import { consultHistory } from "./consult-history.js";
+import { explainWait } from "./explain-wait.js";
 import { gapsIn, type Outcome } from "./gaps.js";
 import { type Located, locate, lookupFailed } from "./locate.js";
 import { refuseOtherEngines } from "./other-engines.js";
@@ -84,6 +85,7 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
   const diagnosis = study
     ? withMeasurements(fromLogs, study, (measurement) => engine.describe(measurement, scans, context))
     : fromLogs;
+  const waiting = await untilAborted(explainWait(located, request, deadline), deadline);
   const gaps = gapsIn({ located, logs, read, history, deployMode, hasGivenLogs: given.length > 0 });
   const report: Report = {
     ...diagnosis,
@@ -91,6 +93,7 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
     ...(known && { application: { ...summary, ...(deployMode && { deployMode }) } }),
     coverage: read.coverage,
     ...(comparison && { comparison }),
+    ...(waiting && { waiting }),
     ...(needsDriverLog && { needsDriverLog }),
     logsPending: gaps.some(({ isPending }) => isPending),
   };

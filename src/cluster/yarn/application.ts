@@ -29,6 +29,11 @@ export interface Application {
   aggregation: "off" | "underway" | "done" | "failed" | "unknown";
   /** Over its whole run. Where the scheduler counts memory only, each container counts as one core. */
   averageCores: number;
+  /** What it holds now, with its application master. */
+  memoryMb: number;
+  containerCount: number;
+  /** The smallest container that it has asked for and not been given. Never known before Hadoop 2.8. */
+  requestedMb?: number;
   /** False where the ResourceManager hides the times and the containers from this user. */
   isViewable: boolean;
 }

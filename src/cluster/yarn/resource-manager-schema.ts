@@ -31,6 +31,9 @@ const application = z.object({
   elapsedTime: count,
   vcoreSeconds: count,
   logAggregationStatus: text,
+  allocatedMB: count,
+  runningContainers: count,
+  resourceRequests: listOf(z.object({ capability: z.object({ memory: count }), numContainers: count })).catch([]),
 });
 export type ApplicationRow = z.infer<typeof application>;
 

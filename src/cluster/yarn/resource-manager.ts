@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { redact } from "../../engine/logs/redact.js";
 import { MINUTE, SECOND } from "../../engine/units/time.js";
+import { type GetJson, HistoryClient } from "../history/history-client.js";
 import type { AllowedHosts } from "../net/allowed-hosts.js";
 import type { HttpClient } from "../net/http-client.js";
 import { orNothing } from "../net/service-error.js";
 import { type Application, type Container, HOST_AND_PORT, hostOf, type Node } from "./application.js";
 import { cached } from "./cached.js";
 import { Failover } from "./failover.js";
-import { queueLimits } from "./queue-limit.js";
+import type { ClusterLoad } from "./reached-limit.js";
 import {
   type ApplicationRow,
   applicationSchema,
@@ -17,6 +18,7 @@ import {
   liveContainersSchema,
   nodesSchema,
 } from "./resource-manager-schema.js";
+import { largestContainerOf, type Queue, queuesIn } from "./scheduler.js";
 
 /** Epoch milliseconds by the ResourceManager's clock, both ends included. */
 export interface TimeWindow {
@@ -58,7 +60,7 @@ function isUnfiltered(rows: ApplicationRow[], window: TimeWindow): boolean {
 export class ResourceManager {
   private readonly failover: Failover;
   private readonly nodeRows: () => Promise<z.infer<typeof nodesSchema> | undefined>;
-  private readonly queueLimits: () => Promise<Map<string, number>>;
+  private readonly recentQueues: () => Promise<Map<string, Queue>>;
   private readonly clusterLimit: () => Promise<number | undefined>;
   /** A gateway speaks HTTPS whatever the nodes behind it speak, so this is learnt from the cluster's own links. */
   private nodeProtocol: string | undefined;
@@ -72,9 +74,7 @@ export class ResourceManager {
   ) {
     this.failover = new Failover(http, urls);
     this.nodeRows = cached(() => this.failover.get("/nodes", nodesSchema, {}), MINUTE, now);
-    const readLimits = async (): Promise<Map<string, number>> =>
-      queueLimits(await this.failover.get("/scheduler", z.unknown(), {}));
-    this.queueLimits = cached(readLimits, 10 * MINUTE, now);
+    this.recentQueues = cached(() => this.queues(), 10 * MINUTE, now);
     this.clusterLimit = cached(() => this.configuredLimit(), 10 * MINUTE, now);
   }
 
@@ -147,11 +147,39 @@ export class ResourceManager {
 
   /** The queue's limit, or else the cluster's. Whatever is configured, YARN grants no more than its largest node. */
   async largestContainerMb(queue: string): Promise<number | undefined> {
-    const [limits, nodes] = await Promise.all([orNothing(this.queueLimits()), orNothing(this.nodeRows())]);
-    const configured = limits?.get(queue) ?? (await orNothing(this.clusterLimit()));
+    const [queues, nodes] = await Promise.all([orNothing(this.recentQueues()), orNothing(this.nodeRows())]);
+    const configured = largestContainerOf(queues?.get(queue)) ?? (await orNothing(this.clusterLimit()));
     const sizes = (nodes?.nodes?.node ?? []).map(({ usedMemoryMB, availMemoryMB }) => usedMemoryMB + availMemoryMB);
     const largestNode = sizes.reduce((largest, size) => Math.max(largest, size), 0);
     return configured && largestNode > 0 ? Math.min(configured, largestNode) : configured;
+  }
+
+  /** Never from a cache, since it changes from second to second. */
+  async load(signal?: AbortSignal): Promise<ClusterLoad> {
+    const [queues, nodes, rows] = await Promise.all([
+      this.queues(signal),
+      this.failover.get("/nodes", nodesSchema, { signal, isAbsent: isNeverAbsent }),
+      this.rows("states=ACCEPTED,RUNNING&deSelects=resourceRequests", signal),
+    ]);
+    return {
+      queues,
+      nodes: (nodes?.nodes?.node ?? [])
+        .filter(({ state }) => state === "RUNNING")
+        .map(({ usedMemoryMB, availMemoryMB }) => ({ usedMb: usedMemoryMB, freeMb: availMemoryMB })),
+      applications: rows.map((row) => this.toApplication(row)),
+    };
+  }
+
+  /** A running driver's REST API, through the web proxy. It redirects where the job has no UI. */
+  driverApi(id: string): HistoryClient {
+    const isAbsent = (status: number): boolean => status < 500;
+    const getJson: GetJson = (url, signal) =>
+      this.http.json({ service: "resourcemanager", url, signal, isAbsent, followsRedirects: false }, z.unknown());
+    return new HistoryClient(getJson, `${this.failover.activeUrl.replace(/\/+$/, "")}/proxy/${encodeURIComponent(id)}`);
+  }
+
+  private async queues(signal?: AbortSignal): Promise<Map<string, Queue>> {
+    return queuesIn(await this.failover.get("/scheduler", z.unknown(), { signal }));
   }
 
   private async finishedRows({ from, to }: TimeWindow, signal?: AbortSignal): Promise<ApplicationRow[]> {
@@ -183,6 +211,7 @@ export class ResourceManager {
   private toApplication(row: ApplicationRow): Application {
     const [protocol, address] = row.amContainerLogs.split(/\/+/);
     if (address === row.amHostHttpAddress && /^https?:$/.test(protocol ?? "")) this.nodeProtocol = protocol;
+    const requested = row.resourceRequests.filter(({ numContainers }) => numContainers > 0);
     return {
       summary: {
         id: row.id,
@@ -201,6 +230,10 @@ export class ResourceManager {
       type: row.applicationType,
       aggregation: AGGREGATION[row.logAggregationStatus] ?? "unknown",
       averageCores: row.vcoreSeconds / Math.max(1, row.elapsedTime / SECOND),
+      // Both are -1 for an application that has no attempt running.
+      memoryMb: Math.max(0, row.allocatedMB),
+      containerCount: Math.max(0, row.runningContainers),
+      ...(requested.length > 0 && { requestedMb: Math.min(...requested.map(({ capability }) => capability.memory)) }),
       isViewable: row.startedTime > 0,
     };
   }

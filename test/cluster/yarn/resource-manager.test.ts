@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import { connectCluster } from "../../../src/cluster/connection/cluster.js";
 import { apiOf } from "../../../src/cluster/yarn/failover.js";
-import { queueLimits } from "../../../src/cluster/yarn/queue-limit.js";
+import { largestContainerOf, queuesIn } from "../../../src/cluster/yarn/scheduler.js";
 import { serve } from "../net/loopback.js";
 import { readClusterRecording } from "./cluster-recording.js";
 import { replay } from "./recorded-cluster.js";
@@ -99,9 +99,8 @@ describe("the largest container", () => {
       { queueName: "root.etl", maxContainerAllocation: { memory: 16_384 } },
       { queueName: "root.adhoc", maxContainerAllocation: { memory: 2_147_483_647 } },
     ];
-    expect([...queueLimits({ rootQueue: { queueName: "root", childQueues: { queue } } })]).toEqual([
-      ["root.etl", 16_384],
-    ]);
+    const queues = queuesIn({ rootQueue: { queueName: "root", childQueues: { queue } } });
+    expect(queue.map(({ queueName }) => largestContainerOf(queues.get(queueName)))).toEqual([16_384, undefined]);
   });
 });
 
