@@ -5,7 +5,8 @@ import type { Report } from "../../../src/cluster/investigation/report.js";
 import { LAB_CLUSTER, productEnvironment } from "../cluster/cluster.js";
 import { run } from "../cluster/software.js";
 import type { Job, Run } from "../cluster/submit.js";
-import { DRIVER_LOG, type Recording } from "./recording.js";
+import { recordedBody } from "./recorded-body.js";
+import { DRIVER_LOG, type Exchange, type Recording } from "./recording.js";
 
 const COMMAND = join(import.meta.dirname, "../../../dist/cli/main.js");
 const TAP = ["--import", import.meta.resolve("tsx"), "--import", import.meta.resolve("./tap-http.ts")];
@@ -26,7 +27,10 @@ export async function askProduct(job: Job, { applicationId, output }: Run): Prom
       cwd: folder,
       env: { ...productEnvironment(LAB_CLUSTER), LAB_EXCHANGES_FILE: exchangesFile },
     });
-    const exchanges = JSON.parse(await readFile(exchangesFile, "utf8"));
+    const tapped: Exchange[] = JSON.parse(await readFile(exchangesFile, "utf8"));
+    const exchanges = await Promise.all(
+      tapped.map(async (each) => ({ ...each, ...(await recordedBody(Buffer.from(each.body, "base64"))) })),
+    );
     return [JSON.parse(stdout), { version: 1, recordedAt, applicationId, driverLog, exchanges }];
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -10,6 +10,8 @@ export interface Exchange {
   status: number;
   location?: string;
   body: string;
+  /** In place of a body that was a zip: the text of its files, by name, so that it can be scrubbed. */
+  files?: Record<string, string>;
 }
 
 /** All that the product was given, and fetched, to diagnose one run. */

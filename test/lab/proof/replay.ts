@@ -6,6 +6,7 @@ import type { Report } from "../../../src/cluster/investigation/report.js";
 import { loadClusters } from "../../../src/config/load-config.js";
 import type { Engine } from "../../../src/engine/engine.js";
 import { LAB_CLUSTER, productEnvironment, url } from "../cluster/cluster.js";
+import { replayedBody } from "./recorded-body.js";
 import { DRIVER_LOG, type Recording } from "./recording.js";
 
 export interface ReplayOptions {
@@ -50,8 +51,8 @@ function serve({ exchanges }: Recording): string[] {
       .reply((path) => {
         const exchange = exchanges.findLast((each) => each.url === origin + path);
         if (!exchange) unrecorded.push(origin + path);
-        const { status = 500, body = "", location } = exchange ?? {};
-        return [status, body, location ? { location } : {}];
+        const { status = 500, location } = exchange ?? {};
+        return [status, exchange ? replayedBody(exchange) : "", location ? { location } : {}];
       });
   }
   return unrecorded;

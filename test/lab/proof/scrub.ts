@@ -4,6 +4,7 @@ import type { Exchange, Recording } from "./recording.js";
 
 /** Lists in the History Server's `environment` that describe the machine, and that the product does not read. */
 const OF_THE_MACHINE = ["systemProperties", "hadoopProperties", "classpathEntries"];
+const ENVIRONMENT_EVENT = /^\{"Event":"SparkListenerEnvironmentUpdate".*\}$/gm;
 
 /** Takes out the paths, user, host and kernel of the machine. Lengths are kept, since Hadoop states each log's length. */
 export async function scrub(recording: Recording): Promise<Recording> {
@@ -25,7 +26,11 @@ export async function scrub(recording: Recording): Promise<Recording> {
   return {
     ...recording,
     driverLog: recording.driverLog && scrubbed(recording.driverLog),
-    exchanges: recording.exchanges.map((exchange) => ({ ...exchange, body: scrubbed(trimmed(exchange)) })),
+    exchanges: recording.exchanges.map(({ files, ...exchange }) => ({
+      ...exchange,
+      body: scrubbed(trimmed(exchange)),
+      files: files && Object.fromEntries(Object.entries(files).map(([name, log]) => [name, scrubbed(trimmedLog(log))])),
+    })),
   };
 }
 
@@ -36,4 +41,17 @@ function literal(text: string, before = "", after = ""): RegExp {
 function trimmed({ url, status, body }: Exchange): string {
   if (status !== 200 || !url.endsWith("/environment")) return body;
   return JSON.stringify(JSON.parse(body), (key, value) => (OF_THE_MACHINE.includes(key) ? [] : value));
+}
+
+/** The same lists in an event log, but for the command that started the driver, which shows the job's language. */
+function trimmedLog(eventLog: string): string {
+  return eventLog.replace(ENVIRONMENT_EVENT, (line) => {
+    const event = JSON.parse(line);
+    return JSON.stringify({
+      ...event,
+      "Hadoop Properties": {},
+      "System Properties": { "sun.java.command": event["System Properties"]["sun.java.command"] },
+      "Classpath Entries": {},
+    });
+  });
 }

@@ -1,4 +1,5 @@
-// Loaded into the product's process with --import. It writes the answers to all requests to $LAB_EXCHANGES_FILE.
+// Loaded into the product's process with --import. It writes the answers to all requests to $LAB_EXCHANGES_FILE,
+// with their bodies in base64.
 import { subscribe } from "node:diagnostics_channel";
 import { writeFileSync } from "node:fs";
 import type { ClientRequest, IncomingMessage } from "node:http";
@@ -20,6 +21,9 @@ subscribe("http.client.response.finish", (message) => {
 });
 
 process.on("exit", () => {
-  const exchanges = answers.map(({ chunks, ...answer }) => ({ ...answer, body: Buffer.concat(chunks).toString() }));
+  const exchanges = answers.map(({ chunks, ...answer }) => ({
+    ...answer,
+    body: Buffer.concat(chunks).toString("base64"),
+  }));
   writeFileSync(String(process.env.LAB_EXCHANGES_FILE), JSON.stringify(exchanges));
 });
