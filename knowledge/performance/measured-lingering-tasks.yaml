@@ -1,12 +1,26 @@
-title: The job is waiting for the last tasks of {stage|a stage}
+title: Task {task|N} of stage {stageId|N} has not ended after {longest|a long time}
 role: warning
 cause: >-
-  In {stageAt|the stage}, {figures|nearly all tasks finished long ago}. Most often one key has far more rows than the
-  others. The History Server has no metrics of a task until it ends, so it may also be a slow node or a call that
-  hangs.
+  {finished|Nearly all} of {tasks|the} tasks finished, the median in {median|a moment}. Task {task|N} is on executor
+  {executor|N} ({host|one node}). A task has no metrics until it ends, so it may hang in a call, or have far more
+  data.
+codeFirst: true
 steps:
-  - Open the stage in the Spark UI. If the running task has read far more rows than the median, salt the largest key or broadcast the join's small side.
-  - If its number of rows does not change, take a thread dump on the Executors tab to see what the task waits for.
+  - Give each call to a service, a database or a lock in this step a timeout.
+  - >-
+    To see what the task waits for, take a thread dump of executor {executor|N} in the Spark UI. For Python, use
+    py-spy on its worker.
+  - >-
+    If the Spark UI shows that it has read far more rows than the median, salt the largest key or broadcast the small
+    side of the join.
+code:
+  python: |-
+    requests.get(url, timeout=10)  # a timeout on every call in the task
+    with ThreadPoolExecutor(8) as pool:  # within mapPartitions, wait for several calls at once
+        results = list(pool.map(call, rows))
+  jvm: |-
+    connection.setConnectTimeout(10000);
+    connection.setReadTimeout(10000);  // a timeout on every call in the task
 links:
-  - title: Optimizing skew join
-    url: https://spark.apache.org/docs/latest/sql-performance-tuning.html#optimizing-skew-join
+  - title: Spark configuration
+    url: https://spark.apache.org/docs/latest/configuration.html

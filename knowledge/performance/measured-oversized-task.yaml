@@ -1,31 +1,26 @@
-title: One oversized task of {stage|a stage} ran out of memory
+title: "Data skew: one task of stage {stageId|N} has far more data than the others"
 role: warning
 cause: >-
-  The metrics point to data skew: in {stageAt|the failed stage}, {figures|one task failed while the others finished}.
-  More memory helps only until that partition grows again.
+  One partition is much larger than the rest. After a shuffle, the cause is usually one key with most of the rows. In
+  a scan, it is one large file.
+codeFirst: true
 changes:
-  - key: spark.sql.adaptive.enabled
-    set: "{splitJoin}"
-    versions: ">=3.0"
-    why: Lets Spark split the skewed partitions of a join
-  - key: spark.sql.adaptive.skewJoin.enabled
-    set: "{splitJoin}"
-    why: Splits the skewed partitions of a join
-    otherwise:
-      - key: spark.sql.adaptive.forceOptimizeSkewedJoin
-        set: "{splitJoin}"
-        why: Splits a skewed join even where that takes another shuffle
-  - key: spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes
-    set: "{skewThreshold}"
-    why: The large partition is below the size at which Spark splits one
-  - key: spark.sql.adaptive.advisoryPartitionSizeInBytes
-    set: "{advisorySize}"
-    why: The size of the pieces
+  - key: spark.executor.memory
+    grow: 1.5
+    atLeast: "{heap}"
+    onlyWith: "heap"
+    why: The largest partition must fit in the heap
+  - key: spark.executor.cores
+    set: 1
+    onlyWith: "heap"
+    why: One task has the whole heap
 steps:
   - Fix the skew first. Count the rows for each join or grouping key to find the largest one.
-  - text: If that key is null or a placeholder, filter its rows out.
+  - text: If that key is null or a placeholder, filter its rows out before this step, and handle them separately.
     risk: Those rows are missing from the result, unless you add them back with a union.
-  - Otherwise salt that key. Aggregate its rows, and do not gather them with groupByKey or collect_list. More partitions cannot split one key.
+  - >-
+    Otherwise salt that key. Aggregate its rows, and do not gather them with groupByKey or collect_list. More
+    partitions cannot split one key.
 links:
   - title: Optimizing skew join
     url: https://spark.apache.org/docs/latest/sql-performance-tuning.html#optimizing-skew-join

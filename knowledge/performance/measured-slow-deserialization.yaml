@@ -1,7 +1,7 @@
-title: Tasks of {stage|a stage} are slow to deserialize
+title: Tasks of stage {stageId|N} are slow to deserialize
 role: warning
 cause: >-
-  The median task of {stageAt|the stage} took {unpacking|long} to deserialize and {running|less} to run. Its function
+  The median task of stage {stageId|N} took {unpacking|long} to deserialize and {running|less} to run. Its function
   refers to a large object from the driver, and every task rebuilds that object.
 steps:
   - Broadcast the object, and read the broadcast's value inside the function, not on the driver.

@@ -1,7 +1,7 @@
 title: Tasks run slowly on {host|one node}
 role: warning
 cause: >-
-  In {stageAt|one stage}, tasks on {host|one node} took up to {longest|far longer}, while the median was {median|a
+  In stage {stageId|N}, tasks on {host|one node} took up to {longest|far longer}, while the median was {median|a
   moment}. They had no more data than the others. The node is probably overloaded, or has a failing disk or network
   link.
 changes:

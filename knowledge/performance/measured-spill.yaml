@@ -1,8 +1,7 @@
-title: Tasks of {stage|a stage} spilled {onDisk|data} to disk
+title: Tasks of stage {stageId|N} spilled {onDisk|data} to disk
 role: warning
 cause: >-
-  A task has about {taskMemory|its share} of memory for sorting and aggregating, and the partitions of {stageAt|the
-  stage} do not fit in it. Spark writes the rest to disk and reads it back, which is slow.
+  A task has about {taskMemory|its share} of memory for sorting and aggregating, and the partitions of stage {stageId|N} do not fit in it. Spark writes the rest to disk and reads it back, which is slow.
 changes:
   - key: spark.sql.shuffle.partitions
     set: "{sqlPartitions}"

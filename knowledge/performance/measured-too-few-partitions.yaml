@@ -1,7 +1,7 @@
-title: Too few partitions in {stage|a stage}
+title: Too few partitions in stage {stageId|N}
 role: warning
 cause: >-
-  In {stageAt|the stage}, {figures|a few tasks did all the work}. Only one core can work on a partition, even if the
+  {work|The stage} ran for {time|a long time} in {tasks|a few} of the {slots|many} available cores. Only one core can work on a partition, even if the
   job has many more.
 changes:
   - key: spark.sql.shuffle.partitions

@@ -1,7 +1,7 @@
-title: Too many tiny tasks in {stage|a stage}
+title: Too many tiny tasks in stage {stageId|N}
 role: warning
 cause: >
-  The median of the {tasks|many} tasks of {stageAt|the stage} ran for only {median|a moment}, so scheduling them costs
+  The median of the {tasks|many} tasks of stage {stageId|N} ran for only {median|a moment}, so scheduling them costs
   more than their work.
 changes:
   - key: spark.sql.shuffle.partitions

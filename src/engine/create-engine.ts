@@ -1,7 +1,6 @@
 import { conclude } from "./diagnosis/conclude.js";
-import { whereOf } from "./diagnosis/finding.js";
+import { measuredFinding } from "./diagnosis/finding.js";
 import { jobProfile } from "./diagnosis/job-profile.js";
-import { wordRule } from "./diagnosis/wording.js";
 import type { Engine, EngineOptions } from "./engine.js";
 import type { Catalogue } from "./knowledge/catalogue.js";
 import { loadCatalogue } from "./knowledge/load-catalogue.js";
@@ -26,12 +25,7 @@ export async function engineFor(catalogue: Catalogue, threads = 0): Promise<Engi
     },
     scan: pool ? (source) => pool.scan(source) : await createScanner(catalogue),
     conclude: (scans, context = {}) => conclude(scans, context, book),
-    describe({ ruleId, values, evidence }, scans, context = {}) {
-      const compiled = book.get(ruleId);
-      if (!compiled) throw new Error(`There is no rule ${ruleId}.`);
-      const where = whereOf({ userFrame: values.userFrame, stage: values.stageId });
-      return { ...wordRule(compiled, values, jobProfile(scans, context)), evidence, count: 1, ...(where && { where }) };
-    },
+    describe: (measurement, scans, context = {}) => measuredFinding(measurement, jobProfile(scans, context), book),
     async explain(question) {
       search ??= import("./knowledge/search.js").then(({ createSearch }) => createSearch(allRules()));
       return (await search)(question);

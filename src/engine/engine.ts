@@ -1,7 +1,7 @@
 import type { Diagnosis, DiagnosisContext, Finding } from "./diagnosis/diagnosis.js";
 import type { Rule } from "./knowledge/rule.js";
 import type { LogSource } from "./logs/log-source.js";
-import type { Measurement } from "./run/metrics/run-metrics.js";
+import type { Measurement } from "./run/measured/measurement.js";
 import type { Scan } from "./scan/scan.js";
 
 /** Reads logs one at a time, then names one cause for all of them. */

@@ -24,7 +24,7 @@ export interface Advice {
 export function adviceFor({ rule, provenKeys, builtIn }: CompiledRule, values: Values, job: JobProfile): Advice {
   const revealed = Object.entries(rule.reveals).map(([key, template]) => [key, fillWhole(template, values)]);
   const known = withRevealed(job, Object.fromEntries(revealed));
-  const specs = rule.changes.map((spec) => fillChange(spec, values));
+  const specs = fillChanges(rule.changes, values);
   const proposal = proposeChanges(specs, known, !builtIn);
   const changes = proposal.changes.map((change) => ({
     ...change,
@@ -59,11 +59,15 @@ export function adviceInMessage({ suggestion, setting }: Values, job?: JobProfil
   return setting ? [`The message names ${setting}. Check that setting first.`] : [];
 }
 
+function fillChanges(specs: readonly ChangeSpec[], values: Values): ChangeSpec[] {
+  return specs.filter(({ onlyWith }) => !onlyWith || values[onlyWith]).map((spec) => fillChange(spec, values));
+}
+
 function fillChange(spec: ChangeSpec, values: Values): ChangeSpec {
   const filled = {
     ...spec,
     why: fill(spec.why, values),
-    otherwise: spec.otherwise?.map((next) => fillChange(next, values)),
+    otherwise: spec.otherwise && fillChanges(spec.otherwise, values),
   };
   for (const field of ["key", "set", "append", "atLeast", "atMost", "nowAtMost"] as const) {
     const template = spec[field];

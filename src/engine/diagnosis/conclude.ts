@@ -1,5 +1,6 @@
 import type { RuleBook } from "../knowledge/rule-book.js";
 import { isNamed, isQuiet } from "../run/choose-match.js";
+import { measureRun } from "../run/measured/measured-run.js";
 import { type Run, readRun } from "../run/run.js";
 import { isFatal } from "../run/run-error.js";
 import type { Scan } from "../scan/scan.js";
@@ -7,10 +8,11 @@ import type { JobProfile } from "../spark/job-profile.js";
 import { allClearConfidence, failureConfidence, isShownToBeCause } from "./confidence.js";
 import type { Diagnosis, DiagnosisContext, Finding } from "./diagnosis.js";
 import { toFinding } from "./finding.js";
-import { jobProfile } from "./job-profile.js";
+import { jobProfile, recordOf } from "./job-profile.js";
 import { lastOutputOf, ownExit, withLastOutput } from "./last-output.js";
 import { isFailure, type Problem, problemsOf } from "./problems.js";
 import { CONNECTION, connection, walkBack } from "./walk-back.js";
+import { withRecord } from "./with-record.js";
 import { wordUnknown } from "./wording.js";
 
 const MAX_FINDINGS = 12;
@@ -42,7 +44,7 @@ export function conclude(scans: readonly Scan[], context: DiagnosisContext, book
   const [first] = problems;
   const { findings, note, ...answer } =
     first && isFailure(first) ? withCause(first, inquiry) : withoutCause(scans, inquiry);
-  return {
+  const fromLogs: Diagnosis = {
     schemaVersion: 1,
     ...answer,
     ending: run.ending.state,
@@ -51,6 +53,10 @@ export function conclude(scans: readonly Scan[], context: DiagnosisContext, book
     ...(job.sparkVersion && { sparkVersion: job.sparkVersion }),
     notes: [...(note ? [note] : []), ...scans.flatMap(({ notes }) => notes)],
   };
+  const record = recordOf(scans, context);
+  return record
+    ? withRecord(fromLogs, measureRun(record, job, context.lastGoodRecord), book, context.submittedAt)
+    : fromLogs;
 }
 
 function withCause(cause: Problem, { run, problems, job, book }: Inquiry): Answer {

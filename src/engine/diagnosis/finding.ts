@@ -1,4 +1,6 @@
+import type { RuleBook } from "../knowledge/rule-book.js";
 import type { Values } from "../knowledge/template.js";
+import type { Measurement } from "../run/measured/measurement.js";
 import { type Fate, mayBeCause } from "../run/run-error.js";
 import { type Evidence, MAX_EVIDENCE_LINES } from "../scan/evidence.js";
 import type { JobProfile } from "../spark/job-profile.js";
@@ -44,6 +46,13 @@ function atAction(values: Values): Values {
   const fileOf = (place = ""): string => place.replace(/:\d+$/, "");
   const isJobsOwn = values.callSite !== undefined && fileOf(values.callSite) === fileOf(values.userFrame);
   return isJobsOwn ? { ...values, userFrame: values.callSite } : values;
+}
+
+export function measuredFinding({ ruleId, values, evidence }: Measurement, job: JobProfile, book: RuleBook): Finding {
+  const compiled = book.get(ruleId);
+  if (!compiled) throw new Error(`There is no rule ${ruleId}.`);
+  const where = whereOf({ ...values, stage: values.stageId });
+  return { ...wordRule(compiled, values, job), evidence, count: 1, ...(where && { where }) };
 }
 
 export function whereOf({

@@ -24,6 +24,7 @@ const change: z.ZodType<ChangeSpec> = z
     atLeast: value.optional(),
     atMost: value.optional(),
     nowAtMost: value.optional(),
+    onlyWith: text.optional(),
     versions: versions.optional(),
     otherwise: z.array(z.lazy(() => change)).optional(),
   })

@@ -60,6 +60,8 @@ export interface ChangeSpec {
   atMost?: string;
   /** A bound that the message gives for the job's value, from which it can grow even where it was not seen. */
   nowAtMost?: string;
+  /** A placeholder without whose value the change is left out. */
+  onlyWith?: string;
   /** Spark versions on which it helps, such as `>=3.0 <4.1`. */
   versions?: string;
   /** The next option, for when this one is at a limit or already set. */

@@ -1,0 +1,40 @@
+title: One value of {keys|key} has {share|most} of the data in {call|an aggregate}
+role: warning
+cause: >-
+  {call|The aggregate} puts all values of one {keys|key} into a single row, which must fit in the heap of one task.
+  More partitions cannot split one key.
+codeFirst: true
+changes:
+  - key: spark.executor.memory
+    grow: 1.5
+    atLeast: "{heap}"
+    onlyWith: "heap"
+    why: The largest group must fit in the heap about three times
+  - key: spark.executor.cores
+    set: 1
+    onlyWith: "heap"
+    why: One task has the whole heap
+steps:
+  - text: >-
+      Do not keep all values of a key in one row. Use an aggregate that keeps no list, or split each key into parts.
+    risk: With parts, the result has several rows for each key.
+  - To find that key, count the rows for each value of {keys|key}, and sort by the count.
+  - text: If that key is null or a placeholder, filter its rows out before this step, and handle them separately.
+    risk: Those rows are missing from the result, unless you add them back with a union.
+code:
+  python: |-
+    # If only a count, a sum or the latest value is needed, keep no list:
+    df.groupBy({keyList|"key"}).agg(F.count("{column|value}"), F.max("{column|value}"))
+    # If every value is needed, make many short lists for each key:
+    df.groupBy({keyList|"key"}, (F.hash("{column|value}") % 128).alias("part")).agg(F.expr("{call|collect_list(value)}"))
+  jvm: |-
+    // If only a count, a sum or the latest value is needed, keep no list:
+    df.groupBy({keyList|"key"}).agg(count("{column|value}"), max("{column|value}"));
+    // If every value is needed, make many short lists for each key:
+    df.withColumn("part", expr("pmod(hash({column|value}), 256)")).groupBy({keyList|"key"}, "part").agg(expr("{call|collect_list(value)}"));
+  sql: |-
+    SELECT {keys|key}, pmod(hash({column|value}), 256) AS part, {call|collect_list(value)}
+    FROM events GROUP BY {keys|key}, part
+links:
+  - title: Tuning Spark, memory usage of reduce tasks
+    url: https://spark.apache.org/docs/latest/tuning.html#memory-usage-of-reduce-tasks

@@ -1,0 +1,35 @@
+title: "{call|applyInPandas} by {keys|key} loads whole groups into memory"
+role: warning
+cause: >-
+  The failed stage loads all rows of each {keys|key} into one pandas DataFrame, in one Python worker. The batch size
+  has no effect on that, and more partitions cannot split one key.
+confirm: Count the rows for each value of {keys|key}. There are few keys, or one is very large.
+codeFirst: true
+changes:
+  - key: spark.executor.memoryOverhead
+    grow: 2
+    atLeast: "{heap}"
+    onlyWith: "heap"
+    why: Python holds the group outside the heap
+  - key: spark.executor.cores
+    set: 1
+    onlyWith: "heap"
+    why: One Python worker has all of that memory
+steps:
+  - text: >-
+      Make the groups smaller. Select only the columns that the function needs, group by a part as well, and combine
+      the results.
+    risk: >-
+      This is right only if the function can work on a part of a group. If it needs order, split by a time range.
+  - >-
+    If the function only computes sums, counts, ranks or averages, use groupBy().agg() or a window instead. These do
+    not load a whole group.
+  - To find that key, count the rows for each value of {keys|key}, and sort by the count.
+code:
+  python: |-
+    parts = df.withColumn("part", F.floor(F.rand(1) * 64))
+    partial = parts.groupBy({keyList|"key"}, "part").applyInPandas(function, schema)
+    partial.groupBy({keyList|"key"}).agg(...)  # combine the results of the parts
+links:
+  - title: Apache Arrow in PySpark
+    url: https://spark.apache.org/docs/latest/api/python/tutorial/sql/arrow_pandas.html

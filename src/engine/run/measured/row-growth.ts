@@ -1,0 +1,80 @@
+import type { Operator } from "../../record/run-record.js";
+import { columnsIn, enclosedBy, splitOutsideBrackets } from "../plan/expressions.js";
+import { shortened } from "../plan/labels.js";
+import { asJoin, generatorCall } from "../plan/operators.js";
+import { inputsOf, rowsOut, subtree } from "../plan/tree.js";
+import { largest, type MeasuredRun, type MeasuredStage } from "./measured-run.js";
+import { count, type Problem, stageProblem } from "./measurement.js";
+
+const LEAST_ROWS = 1_000_000;
+/** An order has several lines, so some growth is ordinary. It is a likely cause only where the stage then died. */
+const JOIN_FACTOR = { succeeded: 20, running: 20, failed: 5 };
+/** To explode an array of a few dozen items is ordinary work. */
+const EXPLODE_FACTOR = 50;
+const COMPUTED_ARRAY = /\b(sequence|array_repeat)\(/;
+
+/** A join or a generator, in the stage or before it, that gives far more rows than it gets. */
+export function multipliedRows(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
+  const growths = [...new Set(stage.operators.flatMap(subtree))].flatMap((operator) => {
+    const [before, after] = [
+      Math.max(...inputsOf(operator).map((input) => rowsOut(input) ?? 0)),
+      rowsOut(operator) ?? 0,
+    ];
+    const least = generatorCall(operator)
+      ? EXPLODE_FACTOR
+      : asJoin(operator)?.isNestedLoop === false && JOIN_FACTOR[stage.status];
+    const isGrowth = least && before > 0 && after >= Math.max(LEAST_ROWS, before * least);
+    return isGrowth && reaches(stage, operator, after) ? [{ operator, before, after }] : [];
+  });
+  const growth = largest(growths, ({ after }) => after);
+  if (growth === undefined) return undefined;
+  const { operator, before, after } = growth;
+  const values = {
+    before: count(before),
+    after: count(after),
+    factor: count(after / before),
+    ...rangeValues(operator),
+  };
+  const figures = `${operator.name} made ${values.after} rows from ${values.before}`;
+  const ruleId = asJoin(operator) ? "measured-join-multiplies-rows" : generatorRule(operator);
+  const keys = asJoin(operator)?.rightKeys;
+  return stageProblem(ruleId, stage, run, { figures, operator, keys, values });
+}
+
+/** A task builds such an array whole before it gives one row, so it can die with nothing counted. */
+export function computedArray(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
+  const operator = stage.operators.find((each) => generatorCall(each) && arrayOf(each));
+  if (operator === undefined) return undefined;
+  const figures = `${stage.succeededTaskCount} of ${stage.taskCount} tasks finished ${generatorCall(operator)}`;
+  return stageProblem(generatorRule(operator), stage, run, { figures, operator, values: rangeValues(operator) });
+}
+
+/** Rows that an earlier stage multiplied matter only if they were not reduced again before the shuffle. */
+function reaches({ operators }: MeasuredStage, operator: Operator, rows: number): boolean {
+  if (operators.includes(operator)) return true;
+  const below = operators.flatMap(inputsOf).filter((input) => !operators.includes(input));
+  const isCollected = (input: Operator): boolean => subtree(input).some(({ line }) => /partial_collect_/.test(line));
+  return below.some(
+    (input) => subtree(input).includes(operator) && ((rowsOut(input) ?? 0) >= rows / 2 || isCollected(input)),
+  );
+}
+
+function generatorRule(generator: Operator): string {
+  return arrayOf(generator)?.includes("sequence(") ? "measured-long-sequence" : "measured-explode-multiplies-rows";
+}
+
+/** The expression that computes a generator's array, in its own line or in the projection before it. */
+function arrayOf(generator: Operator): string | undefined {
+  const [argument] = /\w+#\d+/.exec(generator.line) ?? [];
+  const definitions = subtree(generator).flatMap(({ line }) => splitOutsideBrackets(enclosedBy("[", line) ?? ""));
+  const definition = definitions.find((each) => each.endsWith(` AS ${argument}`));
+  return [generator.line, definition].find((text) => text !== undefined && COMPUTED_ARRAY.test(text));
+}
+
+function rangeValues(operator: Operator): Record<string, string | undefined> {
+  const call = generatorCall(operator);
+  if (call === undefined) return {};
+  const ends = splitOutsideBrackets(enclosedBy("sequence(", arrayOf(operator) ?? "") ?? "").slice(0, 2);
+  const [start, end] = ends.map((each) => columnsIn(each)[0]);
+  return { call: shortened(call), column: columnsIn(operator.line)[0], start, end };
+}
