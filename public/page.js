@@ -1,10 +1,22 @@
+import { PHRASES } from "./phrases.js";
+
 const form = document.querySelector("form");
 const log = document.querySelector("#log");
 const fileInput = document.querySelector("#file");
 const status = document.querySelector("#status");
 const answer = document.querySelector("#answer");
+const language = document.querySelector("#language");
 
 let current = new AbortController();
+/** The paste or the file that was sent last. */
+let asked;
+
+const say = (phrase) => PHRASES[phrase][language.value];
+
+function showLanguage() {
+  document.documentElement.lang = language.value;
+  for (const element of document.querySelectorAll("[data-phrase]")) element.textContent = say(element.dataset.phrase);
+}
 
 function showStatus(text, kind = "") {
   status.textContent = text;
@@ -13,15 +25,16 @@ function showStatus(text, kind = "") {
 
 /** Sends a paste or a file. A later request takes the place of one still on its way. */
 async function diagnose(body) {
+  asked = body;
   current.abort();
   current = new AbortController();
   const { signal } = current;
   const isFile = body instanceof File;
   answer.replaceChildren();
-  showStatus(isFile ? `Reading ${body.name}` : "Diagnosing", "busy");
+  showStatus(isFile ? say("reading").replace("{name}", () => body.name) : say("diagnosing"), "busy");
   try {
-    const query = isFile ? `?${new URLSearchParams({ file: body.name })}` : "";
-    const response = await fetch(`/page/diagnose${query}`, { method: "POST", body, signal });
+    const query = new URLSearchParams({ language: language.value, ...(isFile && { file: body.name }) });
+    const response = await fetch(`/page/diagnose?${query}`, { method: "POST", body, signal });
     const { html, error } = await response.json();
     if (error) return showStatus(error, "error");
     showStatus("");
@@ -30,12 +43,7 @@ async function diagnose(body) {
     answer.scrollIntoView({ behavior: "smooth", block: "nearest" });
   } catch {
     if (signal.aborted) return;
-    showStatus(
-      isFile
-        ? "The file could not be sent. Is it a folder, or has the bot stopped?"
-        : "The bot did not answer. Has it stopped?",
-      "error",
-    );
+    showStatus(say(isFile ? "notSent" : "noAnswer"), "error");
   }
 }
 
@@ -68,23 +76,31 @@ document.addEventListener("drop", (event) => {
   if (files.length === 0) return;
   event.preventDefault();
   if (files.length === 1) diagnose(files[0]);
-  else showStatus("Drop one file at a time. The diagnose command reads a whole folder.", "error");
+  else showStatus(say("oneFile"), "error");
 });
 
 answer.addEventListener("click", async ({ target }) => {
   if (!target.matches(".copyable button")) return;
   await navigator.clipboard.writeText(target.previousElementSibling.textContent);
-  target.textContent = "Copied";
+  target.textContent = say("copied");
 });
 
 for (const template of document.querySelectorAll("template[data-example]")) {
-  const button = Object.assign(document.createElement("button"), {
-    type: "button",
-    textContent: template.dataset.example,
-  });
+  const button = Object.assign(document.createElement("button"), { type: "button" });
+  button.dataset.phrase = template.dataset.example;
   button.addEventListener("click", () => {
     log.value = template.content.textContent;
     form.requestSubmit();
   });
   document.querySelector("#examples").append(button);
 }
+
+language.addEventListener("change", () => {
+  localStorage.setItem("language", language.value);
+  showLanguage();
+  if (asked) diagnose(asked);
+});
+
+const preferred = [localStorage.getItem("language"), navigator.language.split("-")[0], "en"];
+language.value = preferred.find((code) => code in PHRASES.title);
+showLanguage();

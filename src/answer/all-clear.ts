@@ -1,33 +1,60 @@
 import type { Report } from "../cluster/investigation/report.js";
 import type { Finding } from "../engine/diagnosis/diagnosis.js";
+import type { Language } from "../engine/knowledge/language.js";
+import { CAVEATS, HEADLINES } from "./phrases/answer.js";
+import { ROLES } from "./phrases/entry.js";
+import { labelled, say } from "./say.js";
+import { timeHeadline } from "./time.js";
+import { translateText } from "./translate.js";
+import { isWaiting, waitingHeadline } from "./waiting.js";
 
-const SEND_MORE = "If the job did fail, send the driver's log or the application id.";
+type Outcome = Exclude<keyof typeof HEADLINES, "likely" | "guess" | "symptom" | "unknown">;
 
-/** The opening of an answer that found no failure. It claims no more than the logs show. */
-export function allClear(report: Report, first: Finding | undefined): { headline: string; caveat?: string } {
-  const headline = headlineOf(report, first);
-  if (!first) return { headline, caveat: report.application || report.confidence === "high" ? undefined : SEND_MORE };
-  return { headline, caveat: `${first.role === "harmless" ? "Harmless" : "Warning"}: ${first.title}` };
+/** Outcomes that say less than where the time went, and how that account then opens. */
+const UNEVENTFUL: Partial<Record<Outcome, "succeeded" | "running" | "other">> = {
+  succeeded: "succeeded",
+  running: "running",
+  noFailure: "other",
+  endingUnknown: "other",
+};
+
+export function isMeasured({ id }: Finding): boolean {
+  return id.startsWith("measured-");
 }
 
-function headlineOf(
-  { application, needsDriverLog, ending, confidence, coverage, nothingRead }: Report,
+/** The opening of an answer that found no failure. It claims no more than the logs show. */
+export function allClear(
+  report: Report,
   first: Finding | undefined,
-): string {
-  if (needsDriverLog) return "YARN's logs show no failure, but they do not include the driver's log";
-  if (ending === "succeeded") {
-    return confidence === "low"
-      ? "The launcher reports success, but the job's last step had an error"
-      : "The job succeeded";
+  language: Language,
+): { headline: string; caveat?: string } {
+  const { waiting, time, application, confidence } = report;
+  const outcome = outcomeOf(report, first);
+  const state = UNEVENTFUL[outcome];
+  const title = first && translateText(first.title, language, first.id);
+  if (title && isMeasured(first) && !waiting && (state || outcome === "noDriverLog")) return { headline: title };
+  const headline =
+    (waiting && waitingHeadline(waiting, language)) ??
+    (state && time && timeHeadline(time, state, language)) ??
+    say(HEADLINES[outcome], language);
+  if (title) {
+    return {
+      headline,
+      caveat: labelled(say(first.role === "harmless" ? ROLES.harmless : ROLES.warning, language), title, language),
+    };
   }
-  if (coverage && nothingRead) return "I could not read any log of this application";
-  if (ending === "killed") return "The job was killed, but the logs that I read do not show why";
-  if (ending === "failed") return "The job failed, but the logs that I read show no cause";
-  if (application && application.finishedAt === undefined) return "The job is running, and I found no failure so far";
-  if (nothingRead) return "I found no log in this text";
-  if (confidence === "low" && first?.fate === "caught")
-    return "I found an error, but nothing shows that it ended the job";
-  return confidence === "low"
-    ? "I found no failure, but the log does not show how the job ended"
-    : "I found no failure in this log";
+  return { headline, caveat: application || confidence === "high" ? undefined : say(CAVEATS.sendMore, language) };
+}
+
+function outcomeOf(report: Report, first: Finding | undefined): Outcome {
+  const { application, needsDriverLog, ending, confidence, coverage, nothingRead } = report;
+  if (isWaiting(report)) return "waiting";
+  if (needsDriverLog) return "noDriverLog";
+  if (ending === "succeeded") return confidence === "low" ? "lastStepFailed" : "succeeded";
+  if (coverage && nothingRead) return "noLogOfApplication";
+  if (ending === "killed" || ending === "failed") return ending;
+  if (application && application.finishedAt === undefined) return "running";
+  if (nothingRead) return "noLog";
+  if (confidence !== "low") return "noFailure";
+  return first?.fate === "caught" ? "errorOnly" : "endingUnknown";
 }

@@ -1,20 +1,30 @@
-import type { RunComparison } from "../cluster/history/compare-runs.js";
 import type { Coverage, Report } from "../cluster/investigation/report.js";
-import type { ApplicationSummary } from "../cluster/yarn/application.js";
 import type { Finding, Verdict } from "../engine/diagnosis/diagnosis.js";
+import type { Language } from "../engine/knowledge/language.js";
 import type { Confidence } from "../engine/knowledge/rule.js";
-import type { Fate } from "../engine/run/run-error.js";
 import { describeSize } from "../engine/units/size.js";
 import { describeDuration } from "../engine/units/time.js";
-import { allClear } from "./all-clear.js";
+import { allClear, isMeasured } from "./all-clear.js";
+import { type Chart, chartsOf } from "./charts.js";
+import { describeComparison } from "./comparison.js";
 import { type Entry, findingEntry } from "./entry.js";
+import type { Listing } from "./listing.js";
+import { summariseOthers } from "./other-findings.js";
+import { ANSWER, CAVEATS, COVERAGE, FACTS, HEADLINES } from "./phrases/answer.js";
+import { say } from "./say.js";
+import { describeTime } from "./time.js";
+import { translateText } from "./translate.js";
+import { describeWaiting, isWaiting } from "./waiting.js";
 
-/** All that is said about a report. Slack, the terminal and the page lay it out, and add no words of their own. */
+/** All that is said about a report. Slack, the terminal and the page lay it out, and add only headings. */
 export interface Answer {
+  language: Language;
   verdict: Verdict;
   confidence: Confidence;
   headline: string;
-  /** The application in a few words each: name, id, queue, how it ended, Spark's version. */
+  /** The application's name. */
+  job?: string;
+  /** The rest about the application, in a few words each: id, queue, how it ended, Spark's version. */
   facts: string[];
   trackingUrl?: string;
   /** How far to trust what follows, where the headline is not the root cause. */
@@ -26,132 +36,110 @@ export interface Answer {
   /** The other findings, summed up in a sentence or two. */
   alsoSeen: string[];
   others: Entry[];
-  comparison?: { heading: string; differences: string[] };
-  /** How much was read, and what was missing. */
+  /** What holds the queue, where the time went, and what changed since another run. */
+  listings: Listing[];
+  charts: Chart[];
+  /** What was missing, which changes how far to trust the answer. */
+  gaps: string[];
+  /** How much was read. */
   notes: string[];
 }
 
-export const HEADINGS = {
-  changes: "Change",
-  defaults: "Or in spark-defaults.conf",
-  others: "Other findings",
-  links: "Read more",
-  trackingUrl: "Open in YARN",
-};
+/** The one note that tells of no gap. */
+const NOT_NEEDED = /^I did not read the rest of the logs/;
 
-const MAX_TITLES_NAMED = 3;
-const OPENERS: Partial<Record<Fate, string>> = {
-  caught: "The job continued after",
-  retried: "A retry succeeded after",
-  "later-attempt": "A later attempt then failed with",
-  "earlier-run": "An earlier run in this log failed with",
-};
-const LOGS_PENDING = "Some logs have not arrived yet, so this answer may still change.";
-
-export function composeAnswer(report: Report): Answer {
-  const { application, comparison, coverage, findings } = report;
-  // Whoever pastes a harmless line is asking about it; whoever gives a whole run is not.
-  const isWholeRun = application !== undefined || (report.ending === "succeeded" && report.confidence === "high");
-  const isOfNoConcern =
-    findings[0]?.role === "harmless" || (findings[0]?.fate === "caught" && report.confidence === "high");
-  const first = isWholeRun && isOfNoConcern ? undefined : findings[0];
-  const others = findings.slice(first ? 1 : 0);
+/** Takes a report in English, as it is made and stored. */
+export function composeAnswer(report: Report, language: Language = "en"): Answer {
+  const { application, coverage, findings, time, sparkVersion } = report;
+  const first = mainFinding(report);
+  const main = first && findingEntry(first, language);
+  const others = findings.filter((finding) => finding !== first);
   const trackingUrl = application?.trackingUrl;
+  const notes = (isGap: boolean): string[] =>
+    report.notes.filter((note) => NOT_NEEDED.test(note) !== isGap).map((note) => translateText(note, language));
+  const gaps = notes(true);
   return {
+    language,
     verdict: report.verdict,
     confidence: report.confidence,
-    ...opening(report, first),
-    facts: [
-      ...(application ? describeApplication(application) : []),
-      report.sparkVersion && `Spark ${report.sparkVersion}`,
-    ].filter((fact): fact is string => Boolean(fact)),
+    ...(report.verdict === "clean" ? allClear(report, first, language) : opening(report, main, language)),
+    job: application?.name || undefined,
+    facts: [...describeApplication(report, language), ...(sparkVersion ? [`Spark ${sparkVersion}`] : [])],
     trackingUrl: trackingUrl && /^https?:\/\//.test(trackingUrl) ? URL.parse(trackingUrl)?.href : undefined,
-    main: first && findingEntry(first),
-    otherFailures: sentence("Another failure in the same log", others.filter(isSeparateFailure))[0],
-    alsoSeen: summarise(others),
-    others: others.map(findingEntry),
-    comparison: comparison && describeComparison(comparison),
+    main,
+    ...summariseOthers(others, language),
+    others: others.map((finding) => findingEntry(finding, language)),
+    listings: listingsOf(report, language),
+    charts: time ? chartsOf(time, language) : [],
+    gaps: report.logsPending && gaps.length === 0 ? [say(CAVEATS.logsPending, language)] : gaps,
     notes: [
-      ...report.notes,
-      ...(report.logsPending && report.notes.length === 0 ? [LOGS_PENDING] : []),
-      ...(coverage && coverage.containersRead > 0 ? [`Read ${describeCoverage(coverage)}.`] : []),
+      ...notes(false),
+      ...(coverage?.containersRead
+        ? [say(COVERAGE.read, language, { coverage: describeCoverage(coverage, language) })]
+        : []),
     ],
   };
 }
 
-export function describeCoverage(coverage: Coverage): string {
-  const { containersRead, containersTotal, bytesRead, bytesTotal, isTotalPartial } = coverage;
-  const containers = `${containersTotal.toLocaleString("en-US")} container${containersTotal === 1 ? "" : "s"}`;
-  const bytes =
-    bytesRead < bytesTotal && !isTotalPartial
-      ? `${describeSize(bytesRead)} of ${describeSize(bytesTotal)}`
-      : describeSize(bytesRead);
-  return `${bytes} of logs from ${containersRead < containersTotal ? `${containersRead} of ` : ""}${containers}`;
+export function describeCoverage(coverage: Coverage, language: Language = "en"): string {
+  const { containersRead: read, containersTotal: count, bytesRead, bytesTotal, isTotalPartial } = coverage;
+  const part = describeSize(bytesRead);
+  const isPart = bytesRead < bytesTotal && !isTotalPartial;
+  const bytes = isPart ? say(COVERAGE.partOf, language, { part, whole: describeSize(bytesTotal) }) : part;
+  return read < count
+    ? say(COVERAGE.logsOfSome, language, { bytes, read, count })
+    : say(COVERAGE.logs, language, { bytes, count });
 }
 
-export function nothingFound(question: string): string {
-  return `Nothing in the knowledge base matches "${question}". Try the words of the error itself, or send the log.`;
+export function nothingFound(question: string, language: Language = "en"): string {
+  return say(ANSWER.nothingFound, language, { question });
 }
 
-function opening(report: Report, first: Finding | undefined): Pick<Answer, "headline" | "caveat"> {
-  const { verdict, confidence } = report;
-  if (verdict === "clean") return allClear(report, first);
-  if (!first) return { headline: "I could not read any log, so I do not know what happened" };
-  if (verdict === "unknown") return { headline: `I do not know this error: ${first.title}` };
+function mainFinding({ verdict, findings, application, ending, confidence }: Report): Finding | undefined {
+  const first = (verdict === "clean" && findings.find(isMeasured)) || findings[0];
+  // Whoever pastes a harmless line is asking about it; whoever gives a whole run is not.
+  const isWholeRun = application !== undefined || (ending === "succeeded" && confidence === "high");
+  const isOfNoConcern = first?.role === "harmless" || (first?.fate === "caught" && confidence === "high");
+  return isWholeRun && isOfNoConcern ? undefined : first;
+}
+
+function opening(
+  { verdict, confidence }: Report,
+  main: Entry | undefined,
+  language: Language,
+): Pick<Answer, "headline" | "caveat"> {
+  if (!main) return { headline: say(HEADLINES.nothingReadable, language) };
+  const { title } = main;
+  if (verdict === "unknown") return { headline: say(HEADLINES.unknown, language, { title }) };
   if (verdict === "symptom-only") {
-    return { headline: `Only a symptom: ${first.title}`, caveat: "The cause is not in the logs that I read." };
+    return { headline: say(HEADLINES.symptom, language, { title }), caveat: say(CAVEATS.causeElsewhere, language) };
   }
-  if (confidence === "low") return { headline: `Cause not known: ${first.title}` };
-  return { headline: confidence === "medium" ? `Likely cause: ${first.title}` : first.title };
+  if (confidence === "high") return { headline: title };
+  return { headline: say(confidence === "low" ? HEADLINES.guess : HEADLINES.likely, language, { title }) };
 }
 
-function describeApplication({
-  name,
-  id,
-  user,
-  queue,
-  finalStatus,
-  startedAt,
-  finishedAt,
-  deployMode,
-}: ApplicationSummary): string[] {
-  // In client mode YARN reports success whatever became of the driver.
-  const status = deployMode === "client" && finalStatus === "SUCCEEDED" ? "ended" : finalStatus.toLowerCase();
-  const ending =
-    finishedAt === undefined ? "running" : `${status} after ${describeDuration(Math.max(0, finishedAt - startedAt))}`;
-  return [name, id, `${user} in ${queue}`, ending];
-}
-
-function summarise(findings: Finding[]): string[] {
-  const shown = findings.filter((finding) => finding.role !== "harmless" && !isSeparateFailure(finding));
-  const openerOf = ({ causedBy, fate }: Finding): string =>
-    causedBy ? "Also seen, and caused by this" : (fate && OPENERS[fate]) || "Also seen";
-  return [...new Set(shown.map(openerOf))].flatMap((opener) =>
-    sentence(
-      opener,
-      shown.filter((finding) => openerOf(finding) === opener),
-    ),
-  );
-}
-
-function isSeparateFailure({ role, causedBy, fate }: Finding): boolean {
-  return role === "cause" && !causedBy && fate === "ended-run";
-}
-
-function sentence(opener: string, findings: Finding[]): string[] {
-  const named = findings
-    .slice(0, MAX_TITLES_NAMED)
-    .map(({ title, count }) => (count > 1 ? `${title} (×${count})` : title));
-  if (findings.length > named.length) named.push(`and ${findings.length - named.length} more`);
-  return findings.length > 0 ? [`${opener}: ${named.join("; ")}.`] : [];
-}
-
-function describeComparison({ applicationId, differences }: RunComparison): Answer["comparison"] {
-  const lastRun = `the last successful run, ${applicationId}`;
-  return {
-    heading: differences.length > 0 ? `Changed since ${lastRun}` : `No setting differs from ${lastRun}`,
-    differences: differences.map(
-      ({ what, before, after }) => `${what}: ${before ?? "not set"} → ${after ?? "not set"}`,
-    ),
+function describeApplication(report: Report, language: Language): string[] {
+  if (!report.application) return [];
+  const { id, user, queue, finalStatus, startedAt, finishedAt, deployMode } = report.application;
+  const endings = {
+    // In client mode YARN reports success whatever became of the driver.
+    SUCCEEDED: deployMode === "client" ? FACTS.ended : FACTS.succeeded,
+    FAILED: FACTS.failed,
+    KILLED: FACTS.killed,
   };
+  const ending = Object.entries(endings).find(([status]) => status === finalStatus)?.[1] ?? FACTS.ended;
+  const state =
+    finishedAt === undefined
+      ? say(isWaiting(report) ? FACTS.waiting : FACTS.running, language)
+      : say(ending, language, { duration: describeDuration(Math.max(0, finishedAt - startedAt)) });
+  return [id, queue ? say(FACTS.userInQueue, language, { user, queue }) : user, state].filter(Boolean);
+}
+
+function listingsOf({ verdict, waiting, time, comparison }: Report, language: Language): Listing[] {
+  const listings = [
+    waiting && describeWaiting(waiting, language),
+    time && verdict === "clean" ? describeTime(time, language) : undefined,
+    comparison && describeComparison(comparison, language),
+  ];
+  return listings.filter((listing) => listing !== undefined).filter(({ items, remark }) => items.length > 0 || remark);
 }

@@ -13,7 +13,7 @@ const CHINESE_CHARACTER = /\p{Script=Han}/gu;
 const KANA = /[\p{Script=Hiragana}\p{Script=Katakana}]/u;
 /** Words of talk. Technical terms say nothing, since Chinese speakers type them in English too. */
 const ENGLISH_TALK =
-  /(?<![\w./-])(?:i|we|my|our|me|you|it|this|that|why|what|how|which|who|does|did|didn|doesn|can|please|thanks?|help|anyone|someone|any|still|again|worked|english)(?![\w/-]|\.\w)/gi;
+  /(?<![\w./-])(?:i|we|my|our|me|you|it|this|that|why|what|how|which|who|didn|can|please|thanks?|help|anyone|someone|any|still|again|worked|english)(?![\w/-]|\.\w)/gi;
 
 /** The language in which a person wrote. Undefined where the text is only a log, ids or technical terms. */
 export function detectLanguage(text: string): Language | undefined {

@@ -1,12 +1,19 @@
 import { asDefaultsLines, asSubmitFlags, describeScopes } from "../engine/advice/format-changes.js";
 import type { Change } from "../engine/advice/propose-changes.js";
 import type { Finding, Where } from "../engine/diagnosis/diagnosis.js";
-import type { ChangeSpec, Link, Rule } from "../engine/knowledge/rule.js";
+import type { Language } from "../engine/knowledge/language.js";
+import type { ChangeSpec, Link, Rule, StepSpec } from "../engine/knowledge/rule.js";
 import { fill } from "../engine/knowledge/template.js";
 import type { Evidence } from "../engine/scan/evidence.js";
+import { excerptOf } from "./excerpt.js";
+import { ENTRY, HEADINGS, ROLES, VALUES } from "./phrases/entry.js";
+import { PUNCTUATION } from "./phrases/punctuation.js";
+import { joinSentences, say } from "./say.js";
+import { translateFinding, translateRule, translateText } from "./translate.js";
 
 /** The words for one finding, or for one rule of the knowledge base. Prose may hold `backticks` around code. */
 export interface Entry {
+  language: Language;
   title: string;
   /** What it is to the job, such as `Warning, seen 3 times`. */
   label: string;
@@ -16,6 +23,11 @@ export interface Entry {
   /** What would confirm it, as a sentence. */
   confirm?: string;
   quotes: Quote[];
+  /** The part of the first quote that matters. */
+  excerpt?: Quote;
+  /** True where the steps come before the changes, which only help until then. */
+  codeFirst: boolean;
+  changesHeading: string;
   changes: ChangeLine[];
   submitFlags: string[];
   defaultsLines: string[];
@@ -23,8 +35,14 @@ export interface Entry {
   assurances: string[];
   /** Where and by whom the changes can be made. */
   scope?: string;
+  /** The part of `scope` about the changes that have no flag. */
+  byAdministrator?: string;
   stepsHeading: string;
   steps: string[];
+  /** How many of the steps a short answer shows. */
+  leadingSteps: number;
+  /** Code, which follows the first step. */
+  snippet?: string;
   links: Link[];
 }
 
@@ -42,102 +60,160 @@ export interface ChangeLine {
   why: string;
 }
 
-const ROLE_LABELS = { cause: "Cause", consequence: "Symptom", warning: "Warning", harmless: "Harmless" };
-const PROVEN = "This kind of change fixed the same error in our test jobs. Your job has not been rerun.";
 /** Evidence this close together is shown as one quotation. */
 const NEARBY_LINES = 3;
 /** Slack's header may cut the end of a longer title. */
 const MAX_UNCUT_TITLE = 120;
+const LEADING_STEPS = { count: 3, characters: 300 };
 
-export function findingEntry(finding: Finding): Entry {
-  const { title, explanation, changes, steps, count, role } = finding;
-  const part = finding.causedBy ? "Caused by the above" : ROLE_LABELS[role];
+/** Takes a finding in English, as the engine gives it. */
+export function findingEntry(english: Finding, language: Language = "en"): Entry {
+  const finding = translateFinding(english, language);
+  const { title, explanation, changes, steps, count, role, confirm, codeFirst = false } = finding;
+  const label = say(finding.causedBy ? ENTRY.causedByAbove : ROLES[role], language);
+  const scopeOf = (some: Change[]): string | undefined => {
+    const scope = describeScopes(some);
+    return scope && translateText(scope, language);
+  };
+  const withoutChanges = role === "consequence" ? HEADINGS.whereToLook : HEADINGS.whatToDo;
+  const groups = nearbyGroups(finding.evidence);
   return {
+    language,
     title,
-    label: count > 1 ? `${part}, seen ${count.toLocaleString("en-US")} times` : part,
-    places: placesOf(title, finding.where),
+    label: count > 1 ? say(ENTRY.seen, language, { label, count }) : label,
+    places: placesOf(title, finding.where ?? {}, language),
     explanation: explanation.trim(),
-    confirm: finding.confirm && `To confirm: ${finding.confirm}`,
-    quotes: quotesOf(finding.evidence),
+    confirm: confirm && say(ENTRY.confirm, language, { check: confirm }),
+    quotes: groups.map((group) => ({ place: placeOf(group[0], language), lines: group.map(({ text }) => text) })),
+    excerpt: groups[0] && excerptQuote(groups[0], english.title, language),
+    codeFirst,
+    changesHeading: say(codeFirst ? HEADINGS.untilThen : HEADINGS.changes, language),
     changes: changes.map((change) => ({
       key: change.key,
-      before: oldValue(change),
+      before: oldValue(change, language),
       after: change.to,
       why: change.why,
     })),
     submitFlags: asSubmitFlags(changes),
     defaultsLines: asDefaultsLines(changes),
-    assurances: [finding.cost, finding.proven && changes.length > 0 && PROVEN].filter(
+    assurances: [finding.cost, finding.proven && changes.length > 0 && say(ENTRY.proven, language)].filter(
       (each) => typeof each === "string",
     ),
-    scope: describeScopes(changes),
-    stepsHeading: changes.length > 0 ? "Further steps" : role === "consequence" ? "Where to look" : "What to do",
+    scope: scopeOf(changes),
+    byAdministrator: scopeOf(changes.filter(({ scope }) => scope === "admin")),
+    stepsHeading: say(codeFirst ? HEADINGS.fix : changes.length > 0 ? HEADINGS.furtherSteps : withoutChanges, language),
     steps,
+    leadingSteps: leadingSteps(english),
+    snippet: finding.snippet?.code.trimEnd(),
     links: finding.links ?? [],
   };
 }
 
-export function ruleEntry(rule: Rule): Entry {
+/** How many of a finding's steps Slack's first screen shows, in any language. */
+export function leadingSteps({ steps, changes, snippet, codeFirst }: Finding): number {
+  const [first] = steps;
+  if (first === undefined) return 0;
+  if (codeFirst) return 1;
+  // A setting is named once.
+  if (changes.length > 0) return changes.some(({ key }) => first.includes(key)) ? 0 : 1;
+  if (snippet) return 1;
+  const fitting = steps.filter((_, index) => steps.slice(0, index + 1).join("").length <= LEADING_STEPS.characters);
+  return Math.max(1, Math.min(fitting.length, LEADING_STEPS.count));
+}
+
+export function ruleEntry(english: Rule, language: Language = "en"): Entry {
+  const rule = translateRule(english, language);
   const general = (template: string): string => fill(template, {}).trim();
   return {
+    language,
     title: general(rule.title),
-    label: `${ROLE_LABELS[rule.role]} · ${rule.category}/${rule.id}`,
+    label: `${say(ROLES[rule.role], language)} · ${rule.category}/${rule.id}`,
     places: [],
     explanation: general(rule.cause),
-    confirm: rule.confirm && `To confirm: ${general(rule.confirm)}`,
+    confirm: rule.confirm && say(ENTRY.confirm, language, { check: general(rule.confirm) }),
     quotes: [],
+    codeFirst: false,
+    changesHeading: say(HEADINGS.changes, language),
     changes: rule.changes.map((spec) => ({
       key: general(spec.key),
-      after: general(newValue(spec)),
-      why: onVersions(general(spec.why), spec.versions),
+      after: general(newValue(spec, language)),
+      why: onVersions(general(spec.why), spec.versions, language),
     })),
     submitFlags: [],
     defaultsLines: [],
     assurances: [],
-    stepsHeading: rule.changes.length > 0 ? "Further steps" : "What to do",
-    steps: rule.steps.map(({ text, versions, on, risk }) =>
-      general(`${onVersions(text, versions)}${on ? ` (on ${on.join(", ")})` : ""}${risk ? ` Risk: ${risk}` : ""}`),
-    ),
+    stepsHeading: say(rule.changes.length > 0 ? HEADINGS.furtherSteps : HEADINGS.whatToDo, language),
+    steps: rule.steps.map((step) => general(stepWithConditions(step, language))),
+    leadingSteps: rule.steps.length,
     links: rule.links,
   };
 }
 
-function placesOf(title: string, { code, stage, operator, input, stream }: Where = {}): string[] {
+function placesOf(title: string, { code, stage, operator, input, stream }: Where, language: Language): string[] {
   const isInTitle = title.length <= MAX_UNCUT_TITLE && title.endsWith(` at ${code}`);
   const places = [
     !isInTitle && code,
     stage && `stage ${stage}`,
     operator,
-    stream && `stream ${stream}`,
-    input && `reading ${input}`,
+    stream && say(ENTRY.stream, language, { name: stream }),
+    input && say(ENTRY.reading, language, { input }),
   ];
   return places.filter((place): place is string => Boolean(place));
 }
 
-function quotesOf(evidence: readonly Evidence[]): Quote[] {
-  const quotes: Quote[] = [];
-  for (const [index, { source, line, text }] of evidence.entries()) {
+type Nearby = [Evidence, ...Evidence[]];
+
+function nearbyGroups(evidence: readonly Evidence[]): Nearby[] {
+  const groups: Nearby[] = [];
+  for (const [index, each] of evidence.entries()) {
     const previous = evidence[index - 1];
-    const follows = previous?.source === source && line >= previous.line && line - previous.line <= NEARBY_LINES;
-    if (follows) quotes.at(-1)?.lines.push(text);
-    // Measurements have no line.
-    else quotes.push({ place: line > 0 ? `${source}, line ${line}` : source, lines: [text] });
+    const follows =
+      previous?.source === each.source && each.line >= previous.line && each.line - previous.line <= NEARBY_LINES;
+    if (follows) groups.at(-1)?.push(each);
+    else groups.push([each]);
   }
-  return quotes;
+  return groups;
 }
 
-function oldValue({ from, origin }: Change): string {
-  if (origin === "unknown") return from ? `${from} (assumed)` : "not known";
-  if (!from) return "not set";
-  return origin === "default" ? `${from} (default)` : from;
+function placeOf({ source, line }: Evidence, language: Language): string {
+  // Measurements have no line.
+  return line > 0 ? say(ENTRY.line, language, { source, line }) : source;
 }
 
-function newValue({ set, grow, shrink, append, atLeast, atMost }: ChangeSpec): string {
-  const scaled = grow ? `${grow} times as much` : `divided by ${shrink}`;
-  const value = set ?? (append ? `add ${append}` : scaled);
-  return [value, atLeast && `at least ${atLeast}`, atMost && `at most ${atMost}`].filter(Boolean).join(", ");
+function excerptQuote(group: Nearby, title: string, language: Language): Quote | undefined {
+  const excerpt = excerptOf(
+    group.map(({ text }) => text),
+    title,
+  );
+  return excerpt && { place: placeOf(group[excerpt.index] ?? group[0], language), lines: [excerpt.text] };
 }
 
-function onVersions(text: string, versions: string | undefined): string {
-  return versions ? `${text} (Spark ${versions})` : text;
+function oldValue({ from: value, origin }: Change, language: Language): string {
+  if (origin === "unknown") return value ? say(VALUES.assumed, language, { value }) : say(VALUES.notKnown, language);
+  if (!value) return say(VALUES.notSet, language);
+  return origin === "default" ? say(VALUES.byDefault, language, { value }) : value;
+}
+
+function newValue({ set, grow, shrink, append, atLeast, atMost }: ChangeSpec, language: Language): string {
+  const parts = [
+    set,
+    append && say(VALUES.add, language, { value: append }),
+    grow && say(VALUES.times, language, { factor: grow }),
+    shrink && say(VALUES.dividedBy, language, { factor: shrink }),
+    atLeast && say(VALUES.atLeast, language, { value: atLeast }),
+    atMost && say(VALUES.atMost, language, { value: atMost }),
+  ];
+  return parts.filter(Boolean).join(say(PUNCTUATION.comma, language));
+}
+
+function stepWithConditions({ text, versions, on, risk }: StepSpec, language: Language): string {
+  const step = onVersions(text, versions, language);
+  return joinSentences([
+    on ? say(ENTRY.onManagers, language, { text: step, managers: on.join(", ") }) : step,
+    risk && say(ENTRY.risk, language, { risk }),
+  ]);
+}
+
+function onVersions(text: string, versions: string | undefined, language: Language): string {
+  return versions ? say(ENTRY.onVersions, language, { text, versions }) : text;
 }

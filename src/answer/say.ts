@@ -1,5 +1,6 @@
 import type { Language } from "../engine/knowledge/language.js";
 import { fill } from "../engine/knowledge/template.js";
+import { PUNCTUATION } from "./phrases/punctuation.js";
 
 /** One text in each language, with `{placeholders}`. `one` is the English for a `count` of 1. */
 export type Phrase = Readonly<Record<Language, string> & { one?: string }>;
@@ -24,4 +25,9 @@ export function joinSentences(sentences: readonly (string | false | undefined)[]
   return sentences
     .filter((sentence) => typeof sentence === "string" && sentence !== "")
     .reduce<string>((text, next) => (text === "" || /[。？！]$/.test(text) ? text + next : `${text} ${next}`), "");
+}
+
+/** Such as `Warning: the disk is full`. */
+export function labelled(label: string, words: string, language: Language): string {
+  return say(PUNCTUATION.labelled, language, { label, words });
 }

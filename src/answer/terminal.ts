@@ -1,22 +1,23 @@
-import { styleText } from "node:util";
 import type { Report } from "../cluster/investigation/report.js";
 import type { Verdict } from "../engine/diagnosis/diagnosis.js";
+import type { Language } from "../engine/knowledge/language.js";
 import type { Rule } from "../engine/knowledge/rule.js";
-import { composeAnswer, HEADINGS, nothingFound } from "./answer.js";
+import { composeAnswer, nothingFound } from "./answer.js";
+import { barsAsText, type Chart } from "./charts.js";
 import { type Entry, ruleEntry } from "./entry.js";
-import { printable } from "./prose.js";
+import type { Listing } from "./listing.js";
+import { Pen, type PenOptions, type Style } from "./pen.js";
+import { HEADINGS } from "./phrases/entry.js";
+import { widthOf } from "./prose.js";
+import { say } from "./say.js";
 
-export interface TerminalOptions {
-  colour?: boolean;
-  /** Prose is wrapped to this width. Log lines and flags never are, so that they can be copied. */
-  columns?: number;
+export interface TerminalOptions extends PenOptions {
+  language?: Language;
 }
 
-type Style = "bold" | "dim" | "red" | "yellow" | "green" | "cyan";
 type Paragraph = string[];
 
-const MAX_COLUMNS = 100;
-const MIN_COLUMNS = 40;
+const CHART_COLUMNS = 56;
 const VERDICT_COLOURS: Record<Verdict, Style> = {
   diagnosed: "red",
   "symptom-only": "yellow",
@@ -24,103 +25,104 @@ const VERDICT_COLOURS: Record<Verdict, Style> = {
   clean: "green",
 };
 
-/** The answer for a terminal. Without options it is plain text. `full` shows the details of every finding. */
+/** The answer for a terminal. Without options it is plain text. `full` adds the charts and the details of every finding. */
 export function reportAsText(report: Report, options: TerminalOptions & { full?: boolean } = {}): string {
   const pen = new Pen(options);
-  const { verdict, confidence, headline, facts, caveat, main, otherFailures, alsoSeen, others, comparison, notes } =
-    composeAnswer(report);
+  const answer = composeAnswer(report, options.language);
+  const { verdict, confidence, headline, job, facts, main, others, alsoSeen } = answer;
   return joined([
     [
       ...pen.wrap(headline, ["bold", confidence === "low" ? "yellow" : VERDICT_COLOURS[verdict]]),
-      ...pen.fill(facts, " · ", ["dim"]),
-      ...pen.fill(main?.places ?? [], " · ", ["cyan"]),
+      ...pen.facts(job ? [job, ...facts] : facts, ["dim"]),
+      ...pen.facts(main?.places ?? [], ["cyan"]),
     ],
-    pen.wrap(caveat ?? ""),
+    pen.wrap(answer.caveat ?? ""),
     ...(main ? body(main, pen) : []),
-    pen.wrap(otherFailures ?? "", ["bold"]),
+    pen.wrap(answer.otherFailures ?? "", ["bold"]),
     ...(options.full ? others.flatMap((entry) => titled(entry, pen)) : alsoSeen.map((sentence) => pen.wrap(sentence))),
-    comparison ? [...pen.wrap(comparison.heading, ["bold"]), ...pen.list(comparison.differences)] : [],
-    notes.flatMap((note) => pen.wrap(note, ["dim"])),
+    ...answer.listings.map((each) => listing(each, pen)),
+    ...(options.full ? answer.charts.map((each) => chart(each, pen)) : []),
+    [...answer.gaps, ...answer.notes].flatMap((note) => pen.wrap(note, ["dim"])),
   ]);
 }
 
 export function rulesAsText(question: string, rules: readonly Rule[], options: TerminalOptions = {}): string {
   const pen = new Pen(options);
-  if (rules.length === 0) return joined([pen.wrap(nothingFound(question))]);
-  return rules.map((rule) => joined(titled(ruleEntry(rule), pen))).join("\n\n");
+  if (rules.length === 0) return joined([pen.wrap(nothingFound(question, options.language))]);
+  return rules.map((rule) => joined(titled(ruleEntry(rule, options.language), pen))).join("\n\n");
 }
 
 function titled(entry: Entry, pen: Pen): Paragraph[] {
   return [
-    [...pen.wrap(entry.title, ["bold", "cyan"]), ...pen.fill([entry.label, ...entry.places], " · ", ["dim"])],
+    [...pen.wrap(entry.title, ["bold", "cyan"]), ...pen.facts([entry.label, ...entry.places], ["dim"])],
     ...body(entry, pen),
   ];
 }
 
 function body(entry: Entry, pen: Pen): Paragraph[] {
-  const { explanation, quotes, changes, submitFlags, defaultsLines, assurances, scope, stepsHeading, steps } = entry;
-  const headed = (heading: string, lines: string[]): Paragraph =>
-    lines.length > 0 ? [pen.paint(heading, ["bold"]), ...lines] : [];
-  const changeLines = changes.flatMap(({ key, before, after, why }) => [
-    `  ${pen.paint(key, ["cyan"])}  ${pen.paint(before ? `${before} → ` : "→ ")}${pen.paint(after, ["bold", "green"])}`,
-    ...pen.wrap(why, ["dim"], "    "),
-  ]);
+  const { explanation, quotes, codeFirst, confirm, links, language } = entry;
   return [
     pen.wrap(explanation),
     ...quotes.map(({ place, lines }) => [
       pen.paint(`  ${place}`, ["dim"]),
       ...lines.map((line) => pen.paint(`  │ ${line}`)),
     ]),
-    headed(HEADINGS.changes, changeLines),
-    submitFlags.map((flag, index) => pen.paint(`  ${flag}${index < submitFlags.length - 1 ? " \\" : ""}`, ["bold"])),
-    defaultsLines.length > 0
-      ? [pen.paint(`  ${HEADINGS.defaults}:`, ["dim"]), ...defaultsLines.map((line) => pen.paint(`  ${line}`))]
-      : [],
-    [...assurances, scope ?? ""].flatMap((sentence) => pen.wrap(sentence, [], "  ")),
-    headed(stepsHeading, pen.list(steps)),
-    pen.wrap(entry.confirm ?? ""),
+    ...(codeFirst ? [...steps(entry, pen), ...changes(entry, pen)] : [...changes(entry, pen), ...steps(entry, pen)]),
+    pen.wrap(confirm ?? ""),
     headed(
-      HEADINGS.links,
-      entry.links.map(({ title, url }) => pen.paint(`  ${title}: ${url}`, ["dim"])),
+      say(HEADINGS.links, language),
+      links.map(({ title, url }) => pen.paint(`  ${title}: ${url}`, ["dim"])),
+      pen,
     ),
   ];
+}
+
+function changes(entry: Entry, pen: Pen): Paragraph[] {
+  const { changesHeading, submitFlags, defaultsLines, assurances, scope, language } = entry;
+  const lines = entry.changes.flatMap(({ key, before, after, why }) => [
+    `  ${pen.paint(key, ["cyan"])}  ${pen.paint(before ? `${before} → ` : "→ ")}${pen.paint(after, ["bold", "green"])}`,
+    ...pen.wrap(why, ["dim"], "    "),
+  ]);
+  return [
+    headed(changesHeading, lines, pen),
+    submitFlags.map((flag, index) => pen.paint(`  ${flag}${index < submitFlags.length - 1 ? " \\" : ""}`, ["bold"])),
+    defaultsLines.length > 0
+      ? [
+          pen.paint(`  ${say(HEADINGS.defaults, language)}`, ["dim"]),
+          ...defaultsLines.map((line) => pen.paint(`  ${line}`)),
+        ]
+      : [],
+    [...assurances, scope ?? ""].flatMap((sentence) => pen.wrap(sentence, [], "  ")),
+  ];
+}
+
+function steps({ stepsHeading, steps, snippet }: Entry, pen: Pen): Paragraph[] {
+  if (!snippet) return [headed(stepsHeading, pen.list(steps), pen)];
+  return [
+    [pen.paint(stepsHeading, ["bold"]), ...pen.list(steps.slice(0, 1))],
+    snippet.split("\n").map((line) => pen.paint(`      ${line}`.trimEnd(), ["cyan"])),
+    pen.list(steps.slice(1)),
+  ];
+}
+
+function listing({ heading, items, remark = "" }: Listing, pen: Pen): Paragraph {
+  return [...pen.wrap(heading, ["bold"]), ...pen.list(items), ...pen.wrap(remark, [], "  ")];
+}
+
+function chart(shown: Chart, pen: Pen): Paragraph {
+  const columns = Math.min(CHART_COLUMNS, pen.columns - 2);
+  const lines = barsAsText(shown, columns).map((line, index) => {
+    const detail = shown.bars[index]?.detail;
+    return `  ${pen.paint(line)}${detail ? pen.paint(`${" ".repeat(Math.max(0, columns - widthOf(line)))}  ${detail}`, ["dim"]) : ""}`;
+  });
+  return headed(shown.heading, lines, pen);
+}
+
+function headed(heading: string, lines: string[], pen: Pen): Paragraph {
+  return lines.length > 0 ? [pen.paint(heading, ["bold"]), ...lines] : [];
 }
 
 function joined(paragraphs: Paragraph[]): string {
   const filled = paragraphs.filter((lines) => lines.length > 0);
   return `${filled.map((lines) => lines.join("\n")).join("\n\n")}\n`;
-}
-
-class Pen {
-  private readonly colour: boolean;
-  private readonly columns: number;
-
-  constructor({ colour = false, columns = MAX_COLUMNS }: TerminalOptions) {
-    this.colour = colour;
-    this.columns = Math.max(MIN_COLUMNS, Math.min(columns, MAX_COLUMNS));
-  }
-
-  paint(text: string, styles: Style[] = []): string {
-    const safe = printable(text);
-    return this.colour && styles.length > 0 ? styleText(styles, safe, { validateStream: false }) : safe;
-  }
-
-  wrap(prose: string, styles: Style[] = [], indent = "", firstIndent = indent): string[] {
-    // Code stays on one line, like a word.
-    return this.fill(prose.match(/(?:`[^`\n]+`|\S)+/g) ?? [], " ", styles, indent, firstIndent);
-  }
-
-  fill(pieces: string[], separator: string, styles: Style[], indent = "", firstIndent = indent): string[] {
-    const lines: string[] = [];
-    for (const piece of pieces) {
-      const longer = `${lines.at(-1)}${separator}${piece}`;
-      if (lines.length > 0 && longer.length <= this.columns) lines[lines.length - 1] = longer;
-      else lines.push(`${lines.length > 0 ? indent : firstIndent}${piece}`);
-    }
-    return lines.map((line) => this.paint(line, styles));
-  }
-
-  list(items: string[]): string[] {
-    return items.flatMap((item) => this.wrap(item, [], "    ", "  - "));
-  }
 }

@@ -6,8 +6,12 @@ import { join } from "node:path";
 import { text as readText } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { reportAsHtml } from "../answer/html.js";
+import { PAGE } from "../answer/phrases/page.js";
+import { say } from "../answer/say.js";
+import { translateText } from "../answer/translate.js";
 import type { Report } from "../cluster/investigation/report.js";
 import { findApplicationIds, parseApplicationId } from "../cluster/yarn/application-id.js";
+import { isLanguage, type Language } from "../engine/knowledge/language.js";
 import { redact } from "../engine/logs/redact.js";
 import { GIB, MIB } from "../engine/units/size.js";
 import { bodyOf, type Handler, HttpError, type Routes, sendJson } from "./exchange.js";
@@ -33,6 +37,7 @@ const ASSETS = [
   { path: "/", file: "index.html", type: "text/html" },
   { path: "/page.css", file: "page.css", type: "text/css" },
   { path: "/page.js", file: "page.js", type: "text/javascript" },
+  { path: "/phrases.js", file: "phrases.js", type: "text/javascript" },
 ];
 
 const HEADERS = {
@@ -47,15 +52,19 @@ const LOOPBACK_HOST = /^(localhost|127(\.\d{1,3}){3}|\[::1\])(:\d+)?$/i;
 
 /** The page that replaces Slack on one's own machine. It has no sign-in, so it answers that machine alone. */
 export async function localPage({ diagnose }: LocalPageOptions): Promise<Routes> {
-  const answer = (request: PageRequest): Promise<Report> =>
-    diagnose(request).catch((error: Error) => {
-      throw new HttpError(422, redact(error.message));
-    });
   const routes: Routes = {
     "POST /page/diagnose": guarded(async (request, response) => {
-      const fileName = new URLSearchParams(request.url?.split("?")[1]).get("file");
-      const report = fileName ? await withUpload(request, fileName, answer) : await answer(await pasteOf(request));
-      sendJson(response, 200, { html: reportAsHtml(report) }, HEADERS);
+      const query = new URLSearchParams(request.url?.split("?")[1]);
+      const [fileName, chosen] = [query.get("file"), query.get("language")];
+      const language = isLanguage(chosen) ? chosen : "en";
+      const answer = (asked: PageRequest): Promise<Report> =>
+        diagnose(asked).catch((error: Error) => {
+          throw new HttpError(422, translateText(redact(error.message), language));
+        });
+      const report = fileName
+        ? await withUpload(request, fileName, language, answer)
+        : await answer(await pasteOf(request, language));
+      sendJson(response, 200, { html: reportAsHtml(report, language) }, HEADERS);
     }),
   };
   for (const { path, file, type } of ASSETS) {
@@ -81,27 +90,25 @@ function guarded(handler: Handler): Handler {
   };
 }
 
-async function pasteOf(request: IncomingMessage): Promise<PageRequest> {
-  const text = await readText(bodyOf(request, MAX_PASTE_BYTES, "Drop it on the page as a file."));
-  if (!text.trim()) throw new HttpError(400, "Paste an error or an application id first.");
+async function pasteOf(request: IncomingMessage, language: Language): Promise<PageRequest> {
+  const text = await readText(bodyOf(request, MAX_PASTE_BYTES, say(PAGE.dropIt, language)));
+  if (!text.trim()) throw new HttpError(400, say(PAGE.empty, language));
   const applicationId = parseApplicationId(text);
   if (applicationId) return { applicationId };
   if (!/^application_\w*$/.test(text.trim())) return { text, applicationId: findApplicationIds(text)[0] };
-  throw new HttpError(400, "That is not a complete application id. An id looks like application_1734500000000_0042.");
+  throw new HttpError(400, say(PAGE.incompleteId, language));
 }
 
 async function withUpload(
   request: IncomingMessage,
   name: string,
+  language: Language,
   answer: (request: PageRequest) => Promise<Report>,
 ): Promise<Report> {
   const folder = await mkdtemp(join(tmpdir(), "spark-diagnose-upload-"));
   try {
     const path = join(folder, "log");
-    await pipeline(
-      bodyOf(request, MAX_FILE_BYTES, "Use the diagnose command, which has no limit."),
-      createWriteStream(path),
-    );
+    await pipeline(bodyOf(request, MAX_FILE_BYTES, say(PAGE.useCommand, language)), createWriteStream(path));
     return await answer({ file: { name: name.slice(0, MAX_FILE_NAME_LENGTH), path } });
   } finally {
     await rm(folder, { recursive: true, force: true });

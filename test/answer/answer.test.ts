@@ -173,8 +173,8 @@ describe("the page", () => {
   });
 
   test("does not color a guess as a known cause", () => {
-    expect(reportAsHtml(report({ confidence: "high" }))).toMatch(/^<article class="diagnosed">/);
-    expect(reportAsHtml(report({ confidence: "low" }))).toMatch(/^<article class="unknown">/);
+    expect(reportAsHtml(report({ confidence: "high" }))).toMatch(/^<article class="diagnosed"/);
+    expect(reportAsHtml(report({ confidence: "low" }))).toMatch(/^<article class="unknown"/);
   });
 
   test("links to a team's runbook", async () => {

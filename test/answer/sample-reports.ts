@@ -76,6 +76,46 @@ export const LIKELY_REPORT = report({
   ],
 });
 
+export const SNIPPET = 'df.groupBy("user_id").count().orderBy("count", ascending=False).show(5)  # <b> `x`';
+
+const stage = (number, operator, start, duration, status = "succeeded") =>
+  ({ stage: number, operator, start: start * 1000, duration: duration * 1000, taskCount: 200, status }) as const;
+const STAGES = [
+  stage(1, "Scan parquet clicks", 60, 120),
+  stage(3, "SortMergeJoin on user_id", 180, 540),
+  stage(4, "save", 720, 6),
+];
+
+export const TIME = {
+  total: 780_000,
+  queued: 60_000,
+  waitingForExecutors: 5000,
+  driverAlone: 109_000,
+  topStages: [STAGES[1], STAGES[0], STAGES[2]],
+  timeline: STAGES,
+  taskSpread: { stage: 3, succeeded: [2000, 3000, 4000, 9000, 530_000], failed: [200_000], unfinished: [] },
+};
+
+/** A run that succeeded, with a measured finding whose fix is in the code. */
+export const SLOW_REPORT = report({
+  verdict: "clean",
+  ending: "succeeded",
+  application: { ...APPLICATION, finalStatus: "SUCCEEDED" },
+  time: TIME,
+  findings: [
+    finding({
+      id: "measured-sample",
+      role: "warning",
+      title: "One user_id holds 90% of the rows",
+      explanation: "Task 41 read 2.7M rows. The other 199 tasks read about 1,500 rows each.",
+      where: { code: "sessions.py:7", stage: "3", operator: "collect_list(url) by user_id" },
+      steps: ["Filter out or cap that key before the groupBy. To find it:", "Salt the key."],
+      snippet: { language: "python", code: SNIPPET },
+      codeFirst: true,
+    }),
+  ],
+});
+
 /** A report with every part filled in. */
 export const FULL_REPORT = report({
   sparkVersion: "3.5.1",

@@ -4,6 +4,8 @@ import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { BUILT_IN_CATALOGUE, BUILT_IN_RULES } from "./catalogue.js";
 import { readRuleFolder } from "./read-rules.js";
+import { readTranslations } from "./read-translations.js";
+import { BUILT_TRANSLATIONS } from "./translations.js";
 
 function readByRule<Value>(name: string, value: z.ZodType<Value>): Record<string, Value> {
   const schema = z.object({ version: z.literal(1), rules: z.record(z.string(), value) });
@@ -22,12 +24,24 @@ const index = rules.map(({ rule, ...compiled }) => ({
 }));
 const lines = [index, ...rules.map(({ rule }) => rule)].map((each) => JSON.stringify(each));
 
-// Renamed into place, so that a running bot or test never reads half a file.
-const draft = `${fileURLToPath(BUILT_IN_CATALOGUE)}.${process.pid}`;
+/** Renamed into place, so that a running bot or test never reads half a file. */
+function replaceFile(file: URL, content: string): void {
+  const draft = `${fileURLToPath(file)}.${process.pid}`;
+  writeFileSync(draft, content);
+  renameSync(draft, file);
+}
+
 // Pure ASCII, because `loadCatalogue` reads it as Latin-1, which is quicker to decode and parse.
 const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync(draft, lines.join("\n").replace(/[^\n -~]/g, asEscape));
-renameSync(draft, BUILT_IN_CATALOGUE);
+replaceFile(BUILT_IN_CATALOGUE, lines.join("\n").replace(/[^\n -~]/g, asEscape));
+
+// A translation that no longer fits its rule fails a test, not the build.
+const translated = readTranslations(
+  fileURLToPath(BUILT_IN_RULES),
+  rules.map(({ rule }) => rule),
+);
+replaceFile(BUILT_TRANSLATIONS, JSON.stringify(translated.translations));
+for (const problem of translated.problems) console.error(`Left in English: ${problem}`);
 
 for (const problem of problems) console.error(problem);
 if (problems.length > 0) process.exitCode = 1;

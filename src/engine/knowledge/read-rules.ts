@@ -1,10 +1,12 @@
 import { readdir, readFile } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parse } from "yaml";
 import { z } from "zod";
 import { savedText } from "../logs/saved-text.js";
-import type { Catalogue, CompiledRule } from "./catalogue.js";
+import { BUILT_IN_RULES, type Catalogue, type CompiledRule } from "./catalogue.js";
 import { compileRule } from "./compile-rule.js";
+import { languageOfFile } from "./read-translations.js";
 import { CATEGORIES } from "./rule.js";
 import { ruleFileSchema } from "./rule-schema.js";
 
@@ -29,8 +31,11 @@ export async function readRuleFolder(folder: string, known: Catalogue): Promise<
   }
   // Hidden folders hold a repository's own YAML, or the second copy in a Kubernetes volume.
   const files = names.filter((name) => RULE_FILE.test(name) && !/(^|[\\/])\./.test(name));
+  // Only the built-in rules have translations. A team's file of any name is a rule.
+  const isBuiltIn = resolve(folder) === resolve(fileURLToPath(BUILT_IN_RULES));
+  const rules = files.filter((name) => !(isBuiltIn && languageOfFile(name)));
   return readRuleFiles(
-    files.sort().map((name) => join(folder, name)),
+    rules.sort().map((name) => join(folder, name)),
     known,
   );
 }

@@ -17,7 +17,41 @@ export function fill(
 }
 
 export function placeholdersOf(template: string): { name: string; hasFallback: boolean }[] {
-  return [...template.matchAll(PLACEHOLDER)].flatMap(([, , name, fallback]) =>
-    name ? [{ name, hasFallback: fallback !== undefined }] : [],
-  );
+  return splitTemplate(template).placeholders.map(({ name, fallback }) => ({
+    name,
+    hasFallback: fallback !== undefined,
+  }));
+}
+
+/** A template's own words, and the placeholders between them: there is one more of the first. */
+export interface SplitTemplate {
+  words: string[];
+  placeholders: { name: string; fallback?: string }[];
+}
+
+export function splitTemplate(template: string): SplitTemplate {
+  const placeholders: SplitTemplate["placeholders"] = [];
+  const marked = template.replace(PLACEHOLDER, (_, literal?: string, name = "", fallback?: string) => {
+    if (literal) return `{${literal}}`;
+    placeholders.push({ name, fallback });
+    return "\0";
+  });
+  return { words: marked.split("\0"), placeholders };
+}
+
+/** The reverse of `fill`. Undefined for a text that the template cannot give. */
+export function readValues({ words, placeholders }: SplitTemplate, text: string): Values | undefined {
+  const [first = "", ...rest] = words;
+  if (!text.startsWith(first)) return undefined;
+  const values: Record<string, string> = {};
+  let position = first.length;
+  for (const [index, { name, fallback }] of placeholders.entries()) {
+    const next = rest[index] ?? "";
+    const end = index === rest.length - 1 ? text.length - next.length : text.indexOf(next, position);
+    if (end < position || !text.startsWith(next, end)) return undefined;
+    const value = text.slice(position, end);
+    if (value !== fallback) values[name] ||= value;
+    position = end + next.length;
+  }
+  return position === text.length ? values : undefined;
 }

@@ -53,6 +53,17 @@ export function mention(id: string): Inline[] {
   return [id.startsWith("S") ? { type: "usergroup", usergroup_id: id } : { type: "user", user_id: id }];
 }
 
+export function channelName(id: string): Inline[] {
+  return [{ type: "channel", channel_id: id }];
+}
+
+/** Slack shows it in the reader's time zone and language. */
+export function localTime(epochMilliseconds: number): Inline[] {
+  const fallback = `${new Date(epochMilliseconds).toISOString().slice(0, 16).replace("T", " ")} UTC`;
+  const timestamp = Math.floor(epochMilliseconds / 1000);
+  return [{ type: "date", timestamp, format: "{date_short_pretty} {time}", fallback }];
+}
+
 /** Unlike a link in mrkdwn, its label cannot be read as markup. */
 export function link(url: string, label: string): Inline[] {
   const text = disarm(label).trim();

@@ -1,5 +1,10 @@
-import { HEADINGS } from "../../answer/answer.js";
 import type { ChangeLine, Entry } from "../../answer/entry.js";
+import type { Listing } from "../../answer/listing.js";
+import { ANSWER } from "../../answer/phrases/answer.js";
+import { HEADINGS } from "../../answer/phrases/entry.js";
+import { SLACK } from "../../answer/phrases/slack.js";
+import { joinSentences, labelled, say } from "../../answer/say.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import {
   type Block,
   bullets,
@@ -16,43 +21,20 @@ import {
 } from "./elements.js";
 import type { Cut } from "./fit.js";
 
-const BOLD = { bold: true } as const;
-const TOO_LONG = "These settings are too long for Slack. The diagnose command prints them.";
+export const BOLD = { bold: true } as const;
 
-/** An entry below its title. */
+/** All of an entry below its title. */
 export function entryBody(entry: Entry, cut: Cut): Block[] {
-  const { explanation, quotes, changes, submitFlags, defaultsLines, assurances, scope, stepsHeading, steps } = entry;
-  const asDefaults =
-    defaultsLines.length > 0
-      ? [paragraph(literal(`${HEADINGS.defaults}:`)), copyable(defaultsLines.join("\n"), cut)]
-      : [];
+  const { explanation, quotes, codeFirst, confirm = "" } = entry;
   return [
     ...richText(paragraph(prose(cut(explanation)))),
     ...quotes.flatMap(({ place, lines }) => [
       ...richText(preformatted(lines.map(cut).join("\n"))),
       ...smallPrint(cut(place)),
     ]),
-    ...richText(
-      headedList(
-        HEADINGS.changes,
-        changes.map((change) => changeItem(change, cut)),
-      ),
-      copyable(submitFlags.join(" \\\n"), cut),
-      ...asDefaults,
-    ),
-    ...smallPrint([...assurances, scope ?? ""].map(cut).join(" ")),
-    ...richText(
-      headedList(
-        stepsHeading,
-        steps.map((step) => prose(cut(step))),
-      ),
-    ),
-    ...richText(paragraph(prose(cut(entry.confirm ?? "")))),
-    ...richText(
-      ...entry.links
-        .filter(({ url }) => url.length <= MAX_URL)
-        .map(({ title, url }) => paragraph(literal(`${HEADINGS.links}: `), link(url, cut(title)))),
-    ),
+    ...(codeFirst ? [...steps(entry, cut), ...changes(entry, cut)] : [...changes(entry, cut), ...steps(entry, cut)]),
+    ...richText(paragraph(prose(cut(confirm)))),
+    ...richText(readMore(entry, cut)),
   ];
 }
 
@@ -68,6 +50,52 @@ export function headedList(heading: string, items: Inline[][]): RichPart[] {
   return items.length > 0 ? [...paragraph(literal(heading, BOLD)), ...bullets(items)] : [];
 }
 
+export function listingBlocks(
+  { heading, items, remark = "" }: Listing,
+  most: number,
+  language: Language,
+  cut: Cut,
+): Block[] {
+  const shown = firstOf(items, most, language).map((item) => literal(cut(item)));
+  return richText(paragraph(literal(cut(heading), BOLD)), bullets(shown), paragraph(prose(cut(remark))));
+}
+
+export function firstOf(lines: string[], most: number, language: Language): string[] {
+  if (lines.length <= most) return lines;
+  return [...lines.slice(0, most - 1), `… ${say(ANSWER.andMore, language, { count: lines.length - most + 1 })}`];
+}
+
+export function readMore({ links, language }: Pick<Entry, "links" | "language">, cut: Cut): RichPart[] {
+  const label = literal(labelled(say(HEADINGS.links, language), "", language));
+  return links
+    .filter(({ url }) => url.length <= MAX_URL)
+    .flatMap(({ title, url }) => paragraph(label, link(url, cut(title))));
+}
+
+/** Half a flag or half a line of code would be copied and run, so it is all or nothing. */
+export function copyable(text: string, language: Language, cut: Cut): RichPart[] {
+  return cut(text) === text ? preformatted(text) : paragraph(literal(say(SLACK.tooLong, language), { italic: true }));
+}
+
+function changes(entry: Entry, cut: Cut): Block[] {
+  const { changesHeading, submitFlags, defaultsLines, assurances, scope = "", language } = entry;
+  const asDefaults =
+    defaultsLines.length > 0
+      ? [paragraph(literal(say(HEADINGS.defaults, language))), copyable(defaultsLines.join("\n"), language, cut)]
+      : [];
+  return [
+    ...richText(
+      headedList(
+        changesHeading,
+        entry.changes.map((change) => changeItem(change, cut)),
+      ),
+      copyable(submitFlags.join(" \\\n"), language, cut),
+      ...asDefaults,
+    ),
+    ...smallPrint(joinSentences([...assurances, scope].map(cut))),
+  ];
+}
+
 function changeItem({ key, before, after, why }: ChangeLine, cut: Cut): Inline[] {
   return [
     ...literal(cut(key), { code: true }),
@@ -77,7 +105,12 @@ function changeItem({ key, before, after, why }: ChangeLine, cut: Cut): Inline[]
   ];
 }
 
-/** Half a flag would be copied and run, so it is all or nothing. */
-function copyable(text: string, cut: Cut): RichPart[] {
-  return cut(text) === text ? preformatted(text) : paragraph(literal(TOO_LONG, { italic: true }));
+function steps({ stepsHeading, steps, snippet, language }: Entry, cut: Cut): Block[] {
+  const items = steps.map((step) => prose(cut(step)));
+  if (!snippet) return richText(headedList(stepsHeading, items));
+  return richText(
+    headedList(stepsHeading, items.slice(0, 1)),
+    copyable(snippet, language, cut),
+    bullets(items.slice(1)),
+  );
 }

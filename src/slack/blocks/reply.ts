@@ -1,21 +1,27 @@
-import { type Answer, composeAnswer, HEADINGS } from "../../answer/answer.js";
-import type { Entry } from "../../answer/entry.js";
+import { type Answer, composeAnswer } from "../../answer/answer.js";
+import { barsAsText, type Chart } from "../../answer/charts.js";
+import { ANSWER } from "../../answer/phrases/answer.js";
+import { BUTTONS } from "../../answer/phrases/buttons.js";
+import { SLACK } from "../../answer/phrases/slack.js";
+import { say } from "../../answer/say.js";
 import type { Report } from "../../cluster/investigation/report.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import {
   type Block,
-  bullets,
   buttons,
   fallbackText,
   header,
   literal,
   MAX_URL,
   paragraph,
+  preformatted,
   prose,
   richText,
   type SlackMessage,
   smallPrint,
 } from "./elements.js";
-import { entryBody, titledEntry } from "./entry-blocks.js";
+import { BOLD, entryBody, firstOf, listingBlocks, readMore, titledEntry } from "./entry-blocks.js";
+import { firstScreen, type WorkedBefore } from "./first-screen.js";
 import { type Cut, fits, fitted } from "./fit.js";
 
 /** Each button's value is the `reportId`. `helped` and `wrong` are on replies that version 0.1.0 posted. */
@@ -32,6 +38,8 @@ export interface ReplyOptions {
   reportId: string;
   /** Small print from the bot, such as that the failure has been seen before. */
   remarks?: Remark[];
+  workedBefore?: WorkedBefore;
+  language?: Language;
 }
 
 export interface Remark {
@@ -39,37 +47,44 @@ export interface Remark {
   link?: { url: string; label: string };
 }
 
-// What fits a phone's screen. The rest is in the full report.
-const REPLY = { quotedCharacters: 400, stepsBesideChanges: 2, steps: 3, differences: 3, notes: 4, remarks: 3 };
-const FULL_REPORT = { differences: 15, notes: 15 };
+const REPLY = { listed: 5, gaps: 3, remarks: 3 };
+const FULL_REPORT = { listed: 15, notes: 15 };
+/** What a phone shows of a code block without wrapping it. */
+const CHART_COLUMNS = 38;
 /** A `response_url` may be used five times. */
 const MAX_REPORT_MESSAGES = 5;
 
-export function replyMessage(report: Report, { reportId, remarks = [] }: ReplyOptions): SlackMessage {
-  const answer = composeAnswer(report);
+/** Side effects, further steps and small print are left to the full report. */
+export function replyMessage(report: Report, options: ReplyOptions): SlackMessage {
+  const { reportId, remarks = [], workedBefore, language = "en" } = options;
+  const answer = composeAnswer(report, language);
+  const { main, otherFailures = "", listings, gaps } = answer;
   const blocks = fitted((cut) => [
-    ...opening(answer, cut),
-    ...(answer.main ? entryBody(abridged(answer.main), cut) : []),
-    ...richText(paragraph(prose(cut(answer.otherFailures ?? ""), { bold: true }))),
-    ...comparison(answer, REPLY.differences, cut),
-    ...smallPrint([...answer.alsoSeen, ...firstOf(answer.notes, REPLY.notes)].map(cut).join("\n")),
-    ...remarks.slice(0, REPLY.remarks).flatMap(({ text, link }) => smallPrint(cut(text), link)),
-    ...buttons(
-      ...(answer.main ? [{ label: "Full report", actionId: ACTIONS.fullReport, value: reportId }] : []),
-      { label: "Helped", actionId: ACTIONS.helped, value: reportId },
-      { label: "Wrong", actionId: ACTIONS.wrong, value: reportId },
+    ...firstScreen(answer, workedBefore, cut),
+    ...richText(paragraph(prose(cut(otherFailures), BOLD))),
+    ...smallPrint(
+      firstOf(gaps, REPLY.gaps, language)
+        .map((gap) => `⚠ ${cut(gap)}`)
+        .join("\n"),
     ),
+    ...listings.flatMap((listing) => listingBlocks(listing, REPLY.listed, language, cut)),
+    ...richText(readMore({ links: main?.links.slice(0, 1) ?? [], language }, cut)),
+    ...remarks.slice(0, REPLY.remarks).flatMap(({ text, link }) => smallPrint(cut(text), link)),
+    ...smallPrint(cut(report.application?.id ?? ""), trackingLink(answer)),
+    ...replyButtons(answer, reportId),
   ]);
   return { text: fallbackText(answer.headline), blocks };
 }
 
-/** Every finding with all its evidence and steps, in at most five messages. */
-export function fullReportMessages(report: Report): SlackMessage[] {
-  const answer = composeAnswer(report);
+/** Every finding with all its evidence and steps, and the charts, in at most five messages. */
+export function fullReportMessages(report: Report, language: Language = "en"): SlackMessage[] {
+  const answer = composeAnswer(report, language);
+  const notes = firstOf([...answer.gaps, ...answer.notes], FULL_REPORT.notes, language);
   const sections = [
     fitted((cut) => [...opening(answer, cut), ...(answer.main ? entryBody(answer.main, cut) : [])]),
-    fitted((cut) => comparison(answer, FULL_REPORT.differences, cut)),
-    fitted((cut) => firstOf(answer.notes, FULL_REPORT.notes).flatMap((note) => smallPrint(cut(note)))),
+    ...answer.listings.map((listing) => fitted((cut) => listingBlocks(listing, FULL_REPORT.listed, language, cut))),
+    ...answer.charts.map(chartBlocks),
+    fitted((cut) => notes.flatMap((note) => smallPrint(cut(note)))),
     ...answer.others.map((entry) => fitted((cut) => [{ type: "divider" }, ...titledEntry(entry, cut)])),
   ];
   const pages: Block[][] = [];
@@ -79,50 +94,43 @@ export function fullReportMessages(report: Report): SlackMessage[] {
     else pages.push(section);
   }
   if (pages.length > MAX_REPORT_MESSAGES) {
-    const cutShort = smallPrint(
-      "The remaining findings do not fit into Slack; `spark-diagnose diagnose --json` prints them all.",
-    );
-    pages.splice(MAX_REPORT_MESSAGES - 1, pages.length, cutShort);
+    pages.splice(MAX_REPORT_MESSAGES - 1, pages.length, smallPrint(say(SLACK.cutShort, language)));
   }
-  return pages.map((blocks) => ({ text: fallbackText(`Full report: ${answer.headline}`), blocks }));
+  const text = fallbackText(say(SLACK.fullReport, language, { headline: answer.headline }));
+  return pages.map((blocks) => ({ text, blocks }));
 }
 
-function opening({ headline, facts, trackingUrl, caveat, main }: Answer, cut: Cut): Block[] {
-  const link =
-    trackingUrl && trackingUrl.length <= MAX_URL ? { url: trackingUrl, label: HEADINGS.trackingUrl } : undefined;
+function replyButtons({ main, others, job, charts, language }: Answer, value: string): Block[] {
+  const hasDetails = main || job || others.length > 0 || charts.length > 0;
+  const hasFix = main && main.changes.length + main.steps.length > 0;
+  const button = (label: keyof typeof BUTTONS, actionId: string) => ({
+    label: say(BUTTONS[label], language),
+    actionId,
+    value,
+  });
+  return buttons(
+    ...(hasDetails ? [button("details", ACTIONS.fullReport)] : []),
+    ...(hasFix ? [button("worked", ACTIONS.worked), button("didNotWork", ACTIONS.didNotWork)] : []),
+    button("dismiss", ACTIONS.dismiss),
+  );
+}
+
+function opening(answer: Answer, cut: Cut): Block[] {
+  const { headline, job, facts, caveat = "", main } = answer;
   return [
     ...header(headline),
-    ...smallPrint(facts.map(cut).join(" · "), link),
+    ...smallPrint((job ? [job, ...facts] : facts).map(cut).join(" · "), trackingLink(answer)),
     ...richText(
       paragraph(literal(cut(main?.places.join(" · ") ?? ""), { code: true })),
-      paragraph(prose(cut(caveat ?? ""), { bold: true })),
+      paragraph(prose(cut(caveat), BOLD)),
     ),
   ];
 }
 
-function abridged(entry: Entry): Entry {
-  let quoted = 0;
-  const hasRoom = (line: string, index: number): boolean => {
-    quoted += line.length;
-    return index === 0 || quoted <= REPLY.quotedCharacters;
-  };
-  return {
-    ...entry,
-    quotes: entry.quotes.slice(0, 1).map(({ place, lines }) => ({ place, lines: lines.filter(hasRoom) })),
-    defaultsLines: [],
-    links: entry.links.slice(0, 1),
-    steps: entry.steps.slice(0, entry.changes.length > 0 ? REPLY.stepsBesideChanges : REPLY.steps),
-  };
+function trackingLink({ trackingUrl: url, language }: Answer): Remark["link"] {
+  return url && url.length <= MAX_URL ? { url, label: say(ANSWER.trackingUrl, language) } : undefined;
 }
 
-function comparison(answer: Answer, most: number, cut: Cut): Block[] {
-  if (!answer.comparison) return [];
-  const { heading, differences } = answer.comparison;
-  if (differences.length === 0) return smallPrint(cut(heading));
-  const items = firstOf(differences, most).map((difference) => literal(cut(difference)));
-  return richText(paragraph(literal(cut(heading), { bold: true })), bullets(items));
-}
-
-function firstOf(lines: string[], most: number): string[] {
-  return lines.length <= most ? lines : [...lines.slice(0, most - 1), `… and ${lines.length - most + 1} more`];
+function chartBlocks(chart: Chart): Block[] {
+  return richText(paragraph(literal(chart.heading, BOLD)), preformatted(barsAsText(chart, CHART_COLUMNS).join("\n")));
 }

@@ -22,7 +22,7 @@ const STYLE = `
   pre, code { border: 1px solid #e2e2e2; border-radius: 4px; background: #f6f6f6; font: 12px/18px Menlo, "DejaVu Sans Mono", monospace }
   pre { margin: 4px 0; padding: 8px; white-space: pre-wrap }
   code { padding: 2px 3px 1px; color: #c01343 }
-  button { height: 28px; margin-right: 8px; padding: 0 12px; border: 1px solid #bbb; border-radius: 8px; background: #fff; font: 700 13px Lato, sans-serif }
+  button { height: 28px; margin: 0 8px 8px 0; padding: 0 12px; border: 1px solid #bbb; border-radius: 8px; background: #fff; font: 700 13px Lato, sans-serif }
 `;
 
 function markup(text: string): string {
@@ -44,6 +44,8 @@ function render(node: Payload | undefined): string {
     },
     link: () => `<a>${escapeEntities(node.text ?? node.url)}</a>`,
     user: () => `<a>@${node.user_id}</a>`,
+    channel: () => `<a>#${node.channel_id}</a>`,
+    date: () => node.fallback,
     button: () => `<button>${render(node.text)}</button>`,
     divider: () => "<hr>",
     rich_text_section: () => `<div>${inner}</div>`,
@@ -81,6 +83,24 @@ export async function screenshotThreads(shots: Shot[]): Promise<void> {
       await page.setContent(`<style>${STYLE}</style>${parent}${replies.length > 0 ? count : ""}${replies.join("")}`);
       await page.screenshot({ path, fullPage: true });
     }
+  } finally {
+    await browser.close();
+  }
+}
+
+/** For each message, how far below its top each of its blocks ends, in pixels. */
+export async function measureBlocks(messages: Partial<Message>[], width: number): Promise<number[][]> {
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width, height: 100 } });
+    await page.setContent(`<style>${STYLE}</style>${messages.map(renderMessage).join("")}`);
+    return await page.$$eval(".message", (drawn) =>
+      drawn.map((message) =>
+        [...message.querySelectorAll(".sender ~ *")].map(
+          (block) => block.getBoundingClientRect().bottom - message.getBoundingClientRect().top,
+        ),
+      ),
+    );
   } finally {
     await browser.close();
   }
