@@ -8,6 +8,8 @@ const ROOT = join(import.meta.dirname, "..");
 
 /** Their long strings are lists of words for the scanner, which nobody reads. */
 const WORD_LISTS = [
+  "src/bot/intents/phrases/en.ts",
+  "src/bot/intents/phrases/zh.ts",
   "src/engine/knowledge/anchors.ts",
   "src/engine/knowledge/search.ts",
   "src/engine/logs/secrets/words.ts",

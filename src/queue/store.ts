@@ -36,6 +36,14 @@ export class Store {
     await this.redis.set(this.key(name), JSON.stringify(value), "PX", Math.ceil(keepMs));
   }
 
+  /** All or nothing. */
+  async setTogether(values: Record<string, unknown>, keepMs: number): Promise<void> {
+    const entries = Object.entries(values);
+    await this.change(entries[0]?.[0] ?? "", keepMs, (batch) =>
+      entries.reduce((all, [name, value]) => all.set(this.key(name), JSON.stringify(value), "PX", keepMs), batch),
+    );
+  }
+
   /** False where the key was there already. */
   async setIfAbsent(name: string, value: unknown, keepMs: number): Promise<boolean> {
     return (await this.redis.set(this.key(name), JSON.stringify(value), "PX", Math.ceil(keepMs), "NX")) !== null;
