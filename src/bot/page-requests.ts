@@ -49,10 +49,10 @@ export function pageHandler({
     async handle({ id, kind, receivedAt, request: { text, file, applicationId } }) {
       const budget = new UploadBudget(config.limits);
       const pasted = text ? [textSource("paste", text)] : [];
-      const investigate = (...uploads: LogSource[]): Promise<Report> =>
+      const investigate = (uploads: LogSource[]): Promise<Report> =>
         investigator.investigate({ sources: [...pasted, ...uploads], applicationId });
       try {
-        const report = await (file ? budget.spendOn(fileSource(file.path, file.name), investigate) : investigate());
+        const report = await (file ? budget.spendOn([fileSource(file.path, file.name)], investigate) : investigate([]));
         if (budget.whyStopped) report.notes.unshift(`${budget.whyStopped} ${USE_THE_COMMAND}`);
         const problem = budget.whyStopped && noFailureSoFar(report);
         await finish(id, problem ? { problem } : { report });

@@ -1,6 +1,8 @@
+import { firstProblems, scanSources } from "../../cluster/investigation/scan-sources.js";
 import { findApplicationIds } from "../../cluster/yarn/application-id.js";
-import { type LogSource, textSource, UnreadableLogError } from "../../engine/logs/log-source.js";
+import { type LogSource, textSource } from "../../engine/logs/log-source.js";
 import { redactData } from "../../engine/logs/redact-data.js";
+import { groupRollingParts } from "../../engine/logs/rolling-parts.js";
 import type { Scan } from "../../engine/scan/scan.js";
 import { KIB, MIB } from "../../engine/units/size.js";
 import type { SharedFile } from "../../slack/read-message.js";
@@ -23,32 +25,33 @@ export interface Scanned {
 /** Scans a message's text and files into what may be stored. A download that breaks rejects, and is worth a retry. */
 export async function scanPaste(bot: Bot, name: string, text: string, files: SharedFile[] = []): Promise<Scanned> {
   const result: Scanned = { scans: [], notes: [], isPartial: false, applicationId: findApplicationIds(text)[0] };
-  const read = async (source: LogSource): Promise<number> => {
-    try {
-      const scan = await bot.engine.scan(source);
-      // The engine redacts what it quotes, but keeps the job's settings as they are.
-      result.scans.push({ ...scan, facts: redactData(scan.facts) });
-      return scan.bytes;
-    } catch (error) {
-      if (!(error instanceof UnreadableLogError)) throw error;
-      bot.logger.info({ reason: error.message }, "A file was not read");
-      result.notes.push(error.message);
-      return 0;
+  const read = async (sources: LogSource[]): Promise<number> => {
+    const { scans, problems } = await scanSources(bot.engine, sources);
+    // The engine redacts what it quotes, but keeps the job's settings as they are.
+    result.scans.push(...scans.map((scan) => ({ ...scan, facts: redactData(scan.facts) })));
+    result.applicationId ??= findApplicationIds(scans.map(({ record }) => record?.applicationId).join(" "))[0];
+    for (const reason of firstProblems(problems)) {
+      bot.logger.info({ reason }, "A file was not read");
+      result.notes.push(reason);
     }
+    return scans.reduce((bytes, scan) => bytes + scan.bytes, 0);
   };
-  if (text.trim()) await read(textSource(name, text));
+  if (text.trim()) await read([textSource(name, text)]);
 
   const { limits } = bot.config;
   const allowance = { bytes: limits.uploadMb * MIB, limitMb: limits.uploadMb };
   const budget = new UploadBudget(limits);
-  const unread = [...files];
-  for (let file = unread.shift(); file; file = unread.shift()) {
-    const download = watchingHead(bot.slack.files.source(file, allowance), (head) => {
+  const downloads = files.map((file) =>
+    watchingHead(bot.slack.files.source(file, allowance), (head) => {
       result.applicationId ??= findApplicationIds(head)[0];
-    });
-    budget.countBytes(await budget.spendOn(download, read));
+    }),
+  );
+  const unread = groupRollingParts(downloads);
+  for (let log = unread.shift(); log; log = unread.shift()) {
+    budget.countBytes(await budget.spendOn(log, read));
     if (!budget.whyStopped) continue;
-    const others = unread.length > 0 ? ` Not read: ${unread.map((each) => each.name).join(", ")}.` : "";
+    const names = unread.flat().map((each) => each.name);
+    const others = names.length > 0 ? ` Not read: ${names.join(", ")}.` : "";
     return { ...result, isPartial: true, notes: [`${budget.whyStopped}${others} ${SEND_INSTEAD}`, ...result.notes] };
   }
   return result;

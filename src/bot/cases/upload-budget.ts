@@ -18,14 +18,14 @@ export class UploadBudget {
     this.msLeft = limits.readSeconds * SECOND;
   }
 
-  /** Runs `scan` on the source, with what is left of the budget as its limit. */
-  async spendOn<Result>(source: LogSource, scan: (limited: LogSource) => Promise<Result>): Promise<Result> {
+  /** Runs `scan` on a file or on the parts of one log, with what is left of the budget as their limit. */
+  async spendOn<Result>(sources: LogSource[], scan: (limited: LogSource[]) => Promise<Result>): Promise<Result> {
     const onReached = (reached: LimitReached): void => {
-      this.whyStopped = this.describe(source.name, reached);
+      this.whyStopped = this.describe(sources.length > 1 ? "the event log" : (sources[0]?.name ?? ""), reached);
     };
     const limit = { unpackedBytes: this.bytesLeft, timeUp: this.timeUp.signal, onReached };
     try {
-      return await scan({ ...source, limit, open: () => this.timed(source) });
+      return await scan(sources.map((source) => ({ ...source, limit, open: () => this.timed(source) })));
     } finally {
       this.stopClock();
     }
@@ -38,6 +38,7 @@ export class UploadBudget {
 
   /** The clock stands still while a chunk is awaited, so that a slow network cuts no log short. */
   private async *timed(source: LogSource): AsyncIterable<Uint8Array> {
+    this.stopClock();
     for await (const chunk of source.open()) {
       this.startClock();
       yield chunk;

@@ -5,13 +5,13 @@ import { startOf } from "./text.js";
 
 /** The most that each part of a record may take as JSON. */
 const ROOM = {
-  settings: 40 * KIB,
-  jobs: 25 * KIB,
-  stages: 110 * KIB,
-  tasks: 110 * KIB,
-  queries: 25 * KIB,
-  plans: 150 * KIB,
-  executors: 30 * KIB,
+  settings: 30 * KIB,
+  jobs: 20 * KIB,
+  stages: 130 * KIB,
+  tasks: 90 * KIB,
+  queries: 50 * KIB,
+  plans: 180 * KIB,
+  executors: 25 * KIB,
 };
 
 /** Each is tried in turn on a plan that is too large. */
@@ -22,7 +22,7 @@ const PLAN_DETAILS: readonly PlanDetail[] = [
   { textLength: 300, nodes: 400, onlyMainMetrics: true },
   { textLength: 300, nodes: 150, onlyMainMetrics: true },
 ];
-const MAIN_METRIC = /rows|records|data size|size of files|number of (?:\w+ )?(?:files|partitions)|spill size/;
+const MAIN_METRIC = /rows|records|data size|files|partitions|written output|dynamic part|spill size/;
 const TASK_LIST_LENGTHS = [50, 10, 3];
 
 interface PlanDetail {

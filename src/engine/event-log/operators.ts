@@ -9,11 +9,13 @@ const DIVISORS = new Map([
   ["average", 10],
 ]);
 
+const PARTITION_SIZE = "partition data size";
+
 /** A plan with what its stages and the driver reported of each operator. */
 export function toOperators(
   root: PlanNode,
   stages: readonly QueryStage[],
-  fromDriver: ReadonlyMap<number, number>,
+  fromDriver: ReadonlyMap<number, Tally>,
 ): Operator {
   const fragmentOf = placeStages(root, stages);
   const samplers = new Set([...new Set(fragmentOf.values())].flatMap(samplersOf));
@@ -24,10 +26,12 @@ export function toOperators(
     for (const metric of node.metrics) {
       const tally = tallies.get(metric.accumulatorId);
       const ofDriver = fromDriver.get(metric.accumulatorId);
-      if (!tally && ofDriver === undefined) continue;
-      const total = (tally?.sum ?? 0) + (ofDriver ?? 0);
+      if (!tally && !ofDriver) continue;
+      const total = (tally?.sum ?? 0) + (ofDriver?.sum ?? 0);
       metrics.push([metric.name, scaled(metric.type === "average" ? total / (tally?.count || 1) : total, metric)]);
-      if (tally?.largest !== undefined) largest.push([metric.name, scaled(tally.largest, metric)]);
+      // The driver reports the sizes of a shuffle's partitions one by one, and each is what one task reads.
+      const most = tally?.largest ?? (metric.name === PARTITION_SIZE ? ofDriver?.largest : undefined);
+      if (most !== undefined) largest.push([metric.name, scaled(most, metric)]);
     }
     const ranBy = fragmentOf.get(node)?.stages.filter((stage) => !(isExchange(node) && samplers.has(stage))) ?? [];
     return {

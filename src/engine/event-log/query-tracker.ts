@@ -4,16 +4,18 @@ import { MIB } from "../units/size.js";
 import type { QueryStage } from "./fragments.js";
 import { toOperators } from "./operators.js";
 import { type Plan, readPlan, showsBroadcastHint } from "./plan.js";
+import { readQuerySettings } from "./settings.js";
+import { addUpdates, type Tally } from "./stage-metrics.js";
+import type { Updates } from "./task-event.js";
 import { nameOf, stackOf } from "./text.js";
 
 const MAX_QUERIES = 1000;
 const MAX_PLAN_WEIGHT = 32 * MIB;
-const MAX_DRIVER_METRICS = 10_000;
 
 interface Query {
   record: Omit<QueryRecord, "plan">;
   plan?: Plan;
-  fromDriver: Map<number, number>;
+  fromDriver: Map<number, Tally>;
 }
 
 /** Follows SQL executions, and the versions of their plans. */
@@ -33,6 +35,7 @@ export class QueryTracker {
       description: nameOf(entry.description),
       stack: stackOf(entry.details),
       startedAt: numberOf(entry.time) ?? 0,
+      settings: readQuerySettings(entry.modifiedConfigs),
       hasBroadcastHint: showsBroadcastHint(entry.physicalPlanDescription),
     };
     this.queries.set(id, { record, fromDriver: new Map() });
@@ -50,13 +53,13 @@ export class QueryTracker {
   /** An entry gives a metric's value so far, or one value for each partition. */
   updateMetrics(entry: Fields): void {
     const fromDriver = this.queryOf(entry)?.fromDriver;
-    if (!fromDriver || fromDriver.size > MAX_DRIVER_METRICS) return;
-    const sums = new Map<number, number>();
-    for (const pair of listOf(entry.accumUpdates)) {
+    if (!fromDriver) return;
+    const updates = listOf(entry.accumUpdates).flatMap((pair): Updates => {
       const [id, amount = -1] = listOf(pair).map(numberOf);
-      if (id !== undefined && amount >= 0) sums.set(id, (sums.get(id) ?? 0) + amount);
-    }
-    for (const [id, amount] of sums) fromDriver.set(id, amount);
+      return id !== undefined && amount >= 0 ? [[id, amount]] : [];
+    });
+    for (const [id] of updates) fromDriver.delete(id);
+    addUpdates(fromDriver, updates);
   }
 
   end(entry: Fields): void {

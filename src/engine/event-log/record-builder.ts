@@ -6,7 +6,7 @@ import { ExecutorTracker } from "./executor-tracker.js";
 import { fitRecord } from "./fit-record.js";
 import { JobTracker, queryIdOf } from "./job-tracker.js";
 import { QueryTracker } from "./query-tracker.js";
-import { type Environment, languageOf, readEnvironment, readSettings } from "./settings.js";
+import { type Environment, languageOf, readEnvironment } from "./settings.js";
 import { StageTracker } from "./stage-tracker.js";
 import { peakHeapOf, readTaskEnd, readTaskStart, type TaskEnd, type TaskStart } from "./task-event.js";
 import { nameOf } from "./text.js";
@@ -22,8 +22,6 @@ export class RecordBuilder {
   private application: Pick<RunRecord, "applicationId" | "attemptId" | "name" | "user"> = { name: "", user: "" };
   private sparkVersion: string | undefined;
   private environment: Environment | undefined;
-  /** What the job's code had set when it started its last query. */
-  private setInCode: Record<string, string> = {};
   private startedAt = Infinity;
   private lastHeardAt = 0;
   private isComplete = false;
@@ -54,7 +52,7 @@ export class RecordBuilder {
       profile: {
         sparkVersion,
         javaVersion: environment?.javaVersion,
-        conf: { ...environment?.conf, ...this.setInCode },
+        conf: environment?.conf ?? {},
         confIsComplete: environment !== undefined,
       },
       language: languageOf(environment, stages),
@@ -87,7 +85,7 @@ export class RecordBuilder {
     ["TaskStart", (entry) => this.startTask(readTaskStart(entry))],
     ["TaskEnd", (entry) => this.endTask(readTaskEnd(entry))],
     ["UnpersistRDD", (entry) => this.stages.lineage.noteUnpersisted(numberOf(entry["RDD ID"]) ?? -1)],
-    ["SQLExecutionStart", (entry) => this.startQuery(entry)],
+    ["SQLExecutionStart", (entry) => this.queries.start(entry)],
     ["SQLAdaptiveExecutionUpdate", (entry) => this.queries.updatePlan(entry)],
     ["DriverAccumUpdates", (entry) => this.queries.updateMetrics(entry)],
     ["SQLExecutionEnd", (entry) => this.queries.end(entry)],
@@ -134,10 +132,5 @@ export class RecordBuilder {
     const info = fieldsOf(entry["Stage Info"]);
     this.noteTime(numberOf(info["Completion Time"]));
     this.stages.complete(info, this.lastHeardAt);
-  }
-
-  private startQuery(entry: Fields): void {
-    this.queries.start(entry);
-    this.setInCode = readSettings(entry.modifiedConfigs);
   }
 }

@@ -1,9 +1,10 @@
-import { type Fields, fieldsOf, textOf } from "../logs/json-fields.js";
-import type { RunRecord, StageRecord } from "../record/run-record.js";
+import { type Fields, fieldsOf, isFields, textOf } from "../logs/json-fields.js";
+import type { QueryRecord, RunRecord, StageRecord } from "../record/run-record.js";
 import { asSubmitted } from "../spark/recorded-conf.js";
-import { nameOf, startOf } from "./text.js";
+import { MAX_NAME_LENGTH, nameOf, startOf } from "./text.js";
 
 const MAX_SETTINGS = 2000;
+const MAX_QUERY_SETTINGS = 40;
 const MAX_VALUE_LENGTH = 8000;
 
 const LANGUAGES: [callSite: RegExp, language: RunRecord["language"]][] = [
@@ -14,9 +15,14 @@ const LANGUAGES: [callSite: RegExp, language: RunRecord["language"]][] = [
 /** Spark starts some stages from its own threads. */
 const OWN_CALL_SITE = / at (?:\w*(?:Future\w*|Executor|AccessorImpl|Accessor|Thread|Controller|Driver))\.java/;
 
-export function readSettings(properties: unknown): Record<string, string> {
-  const entries = Object.entries(fieldsOf(properties)).slice(0, MAX_SETTINGS);
-  return Object.fromEntries(entries.map(([key, value]) => [nameOf(key), startOf(value, MAX_VALUE_LENGTH)]));
+/** What the job's code had set when it started a query. Spark records it since 3.3. */
+export function readQuerySettings(modifiedConfigs: unknown): QueryRecord["settings"] {
+  return isFields(modifiedConfigs) ? readSettings(modifiedConfigs, MAX_QUERY_SETTINGS, MAX_NAME_LENGTH) : undefined;
+}
+
+function readSettings(properties: unknown, count: number, valueLength: number): Record<string, string> {
+  const entries = Object.entries(fieldsOf(properties)).slice(0, count);
+  return Object.fromEntries(entries.map(([key, value]) => [nameOf(key), startOf(value, valueLength)]));
 }
 
 export interface Environment {
@@ -27,7 +33,7 @@ export interface Environment {
 
 export function readEnvironment(entry: Fields): Environment {
   return {
-    conf: asSubmitted(readSettings(entry["Spark Properties"])),
+    conf: asSubmitted(readSettings(entry["Spark Properties"], MAX_SETTINGS, MAX_VALUE_LENGTH)),
     javaVersion: nameOf(fieldsOf(entry["JVM Information"])["Java Version"]).split(" ")[0] || undefined,
     command: startOf(textOf(fieldsOf(entry["System Properties"])["sun.java.command"]), MAX_VALUE_LENGTH),
   };

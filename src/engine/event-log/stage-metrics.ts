@@ -29,7 +29,7 @@ export class StageMetrics {
       const isNew = partition === undefined ? this.countedTasks < this.partitionCount : this.counted.add(partition);
       if (!isNew) return;
       this.countedTasks++;
-      this.add(end.updates);
+      addUpdates(this.tallies, end.updates);
     } else if (end.updates.length > 0 && partition !== undefined && !this.counted.has(partition)) {
       const known = this.partial.get(partition);
       const isBetter = known ? end.amounts.runTime > known.amounts.runTime : this.partial.size < MAX_PARTIAL_TASKS;
@@ -46,20 +46,20 @@ export class StageMetrics {
   /** Adds what the tasks that never succeeded had reported. */
   close(): void {
     for (const [partition, { updates }] of this.partial)
-      if (!this.counted.has(partition) && this.countedTasks < this.partitionCount) this.add(updates);
+      if (!this.counted.has(partition) && this.countedTasks < this.partitionCount) addUpdates(this.tallies, updates);
     this.partial.clear();
   }
+}
 
-  private add(updates: Updates): void {
-    for (const [id, amount] of updates) {
-      const tally = this.tallies.get(id);
-      if (tally) {
-        tally.sum += amount;
-        tally.largest = Math.max(tally.largest ?? 0, amount);
-        tally.count++;
-      } else if (this.tallies.size < MAX_ACCUMULATORS) {
-        this.tallies.set(id, { sum: amount, largest: amount, count: 1 });
-      }
+export function addUpdates(tallies: Map<number, Tally>, updates: Updates): void {
+  for (const [id, amount] of updates) {
+    const tally = tallies.get(id);
+    if (tally) {
+      tally.sum += amount;
+      tally.largest = Math.max(tally.largest ?? 0, amount);
+      tally.count++;
+    } else if (tallies.size < MAX_ACCUMULATORS) {
+      tallies.set(id, { sum: amount, largest: amount, count: 1 });
     }
   }
 }

@@ -2,7 +2,7 @@ import { textOf } from "../logs/json-fields.js";
 
 export const MAX_NAME_LENGTH = 200;
 export const MAX_REASON_LENGTH = 600;
-const MAX_STACK_LENGTH = 1200;
+const MAX_STACK_LENGTH = 800;
 const MAX_WORD_LENGTH = 200;
 
 /** The start of a text. It ends between words, because half of a secret might not be recognised as one. */

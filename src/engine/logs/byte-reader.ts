@@ -44,6 +44,15 @@ export class ByteReader {
     return this.held;
   }
 
+  /** The next bytes, as they arrive. */
+  async *take(count: number): Chunks {
+    for (let left = count; left > 0; ) {
+      const chunk = await this.read(Math.min(left, (await this.available()).length || 1));
+      left -= chunk.length;
+      yield chunk;
+    }
+  }
+
   /** All that is unread. Leaving it early closes the stream. */
   async *rest(): Chunks {
     try {
@@ -56,6 +65,15 @@ export class ByteReader {
   async close(): Promise<void> {
     await this.input.return?.();
   }
+}
+
+export async function* chunksOf(buffers: readonly Uint8Array[]): Chunks {
+  yield* buffers;
+}
+
+/** For a reader that asks for more before it is done with a chunk, as zlib does. */
+export async function* copiesOf(chunks: Chunks): Chunks {
+  for await (const chunk of chunks) yield Buffer.from(chunk);
 }
 
 const HEAD_BYTES = 4096;

@@ -1,17 +1,22 @@
 import { isUtf8 } from "node:buffer";
 import { type Chunks, peekHead } from "./byte-reader.js";
-import { codecOf, unpack } from "./codecs/codecs.js";
+import { codecOf, MAX_LAYERS, unpack } from "./codecs/codecs.js";
 import { type LimitReached, type LogSource, UnreadableLogError } from "./log-source.js";
 
-const MAX_LAYERS = 2;
+const EMPTY = "empty";
+const BINARY = "binary, not a text log";
+const IMAGE = "an image; send the log as text";
 
 const OTHER_FORMATS: [magic: string, description: string][] = [
   ["504b0304", "a zip archive; unpack it and give the folder"],
   ["fd377a58", "compressed with xz; unpack it first"],
   ["425a6839", "compressed with bzip2; unpack it first"],
   ["d111d368", "one of YARN's aggregated files; turn it into text with `yarn logs -applicationId <id>`"],
-  ["89504e47", "an image; send the log as text"],
-  ["ffd8ff", "an image; send the log as text"],
+  ["04224d18", "compressed with the lz4 command; unpack it first"],
+  ["377abcaf", "a 7-Zip archive; unpack it and give the folder"],
+  ["52617221", "a RAR archive; unpack it and give the folder"],
+  ["89504e47", IMAGE],
+  ["ffd8ff", IMAGE],
 ];
 
 /** Ends every layer of decoding at once, so that none takes the end for damage. */
@@ -98,14 +103,19 @@ function utf16Variant(head: Buffer): "utf-16le" | "utf-16be" | undefined {
   return even > 0.6 && odd < 0.05 ? "utf-16be" : undefined;
 }
 
+/** True for what is no log in any form, as opposed to a log in a form that cannot be read. */
+export function holdsNoLog(head: Buffer, isAll: boolean): boolean {
+  return !utf16Variant(head) && [EMPTY, BINARY, IMAGE].includes(whyUnreadable(head, isAll) ?? "");
+}
+
 function whyUnreadable(head: Buffer, isAll: boolean): string | undefined {
-  if (isAll && /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*$/.test(head.toString("latin1"))) return "empty";
+  if (isAll && /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*$/.test(head.toString("latin1"))) return EMPTY;
   const magic = head.toString("hex", 0, 4);
   const format = OTHER_FORMATS.find(([prefix]) => magic.startsWith(prefix));
   if (format) return format[1];
   if (head.toString("latin1", 257, 263) === "ustar\0") return "a tar archive; unpack it and give the folder";
   const controls = head.filter((byte) => byte < 7 || (byte > 13 && byte < 27)).length;
-  return controls > head.length / 25 ? "binary, not a text log" : undefined;
+  return controls > head.length / 25 ? BINARY : undefined;
 }
 
 /** A progress bar also returns without a new line, but redraws the same one. */

@@ -1,6 +1,6 @@
 import { open, readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
-import { type LogSource, UnreadableLogError } from "./log-source.js";
+import { isHidden, type LogSource, UnreadableLogError } from "./log-source.js";
 
 const READ_BYTES = 1 << 20;
 
@@ -16,7 +16,7 @@ export async function fileSources(path: string): Promise<LogSource[]> {
   if (!stats.isDirectory()) return [fileSource(path, basename(path))];
   const sources: LogSource[] = [];
   for (const name of (await readdir(path, { recursive: true }).catch(refuse(path))).sort()) {
-    if (/(^|[\\/])\./.test(name)) continue;
+    if (isHidden(name)) continue;
     // A container's folder holds links into caches that are long gone.
     const entry = await stat(join(path, name)).catch(() => undefined);
     if (entry?.isFile() && entry.size > 0) sources.push(fileSource(join(path, name), name));

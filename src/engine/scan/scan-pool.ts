@@ -42,7 +42,7 @@ export class ScanPool {
     limit?.timeUp.addEventListener("abort", sayTimeUp);
     try {
       for await (const [reply] of on(port, "message", { signal: threadEnded.signal }) as AsyncIterable<[FromScanner]>) {
-        if (reply.kind === "done") return reply.scan;
+        if (reply.kind === "done") return { ...reply.scan, notes: [...reply.scan.notes, ...(log.notes ?? [])] };
         if (reply.kind === "failed")
           throw reply.unreadable ? new UnreadableLogError(reply.message) : new Error(reply.message);
         if (reply.kind === "limit") {

@@ -11,7 +11,7 @@ import { Matcher } from "./matcher.js";
 import { Observer } from "./observer.js";
 import type { LogScan, Scan } from "./scan.js";
 
-/** Far above any real log; it is there to end a gzip file that unpacks without end. */
+/** Far above any real log; it is there to end a compressed file that unpacks without end. */
 const MAX_LOG_GIB = 100;
 const MAX_SPARE_SEARCHES = 8;
 
@@ -54,7 +54,7 @@ export async function createScanner(catalogue: Catalogue): Promise<Scanner> {
         break;
       }
     }
-    return scan.end(bytes, notes);
+    return scan.end(bytes, [...notes, ...(source.notes ?? [])]);
   };
 }
 

@@ -11,7 +11,13 @@ export interface Codec {
 const CODECS: readonly Codec[] = [
   { name: "gzip", magic: /^1f8b/, load: async () => (await import("./gzip.js")).unpackGzip },
   { name: "zstd", magic: /^(?:28b52ffd|5.2a4d18)/, load: async () => (await import("./zstd.js")).unpackZstd },
+  { name: "lz4", magic: /^4c5a34426c6f636b/, load: async () => (await import("./lz4.js")).unpackLz4 },
+  { name: "snappy", magic: /^82534e4150505900/, load: async () => (await import("./snappy.js")).unpackSnappy },
+  { name: "lzf", magic: /^5a560[01]/, load: async () => (await import("./lzf.js")).unpackLzf },
 ];
+
+/** A file may have been compressed once more on its way. */
+export const MAX_LAYERS = 2;
 
 export function codecOf(head: Buffer): Codec | undefined {
   const start = head.toString("hex", 0, 8);

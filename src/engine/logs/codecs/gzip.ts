@@ -1,14 +1,11 @@
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { type ByteReader, type Chunks, DamagedDataError } from "../byte-reader.js";
+import { type ByteReader, type Chunks, copiesOf, DamagedDataError } from "../byte-reader.js";
 
 export async function* unpackGzip(input: ByteReader): Chunks {
-  async function* copies(): Chunks {
-    for await (const chunk of input.rest()) yield Buffer.from(chunk);
-  }
   try {
     // The loop meets the same error as the callback would.
-    yield* pipeline(copies, createGunzip({ chunkSize: 1 << 18 }), () => {});
+    yield* pipeline(copiesOf(input.rest()), createGunzip({ chunkSize: 1 << 18 }), () => {});
   } catch (error) {
     throw asDamage(error);
   }
