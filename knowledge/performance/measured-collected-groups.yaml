@@ -19,6 +19,9 @@ steps:
   - text: >-
       Do not keep all values of a key in one row. Use an aggregate that keeps no list, or split each key into parts.
     risk: With parts, the result has several rows for each key.
+  - >-
+    To count distinct values, use countDistinct. For a median or percentile, use percentile_approx. For the top few
+    rows, use row_number in a window.
   - To find that key, count the rows for each value of {keys|key}, and sort by the count.
   - text: If that key is null or a placeholder, filter its rows out before this step, and handle them separately.
     risk: Those rows are missing from the result, unless you add them back with a union.

@@ -25,6 +25,7 @@ steps:
   - If the driver must see every row, use toLocalIterator(), which holds one partition at a time.
 code:
   python: |-
+    # It now collects {columns|all columns}.
     df.groupBy("key").agg(F.sum("value")).{call|collect}()  # in place of df.{call|collect}() and a loop
     df.write.parquet(path)                        # if all rows are needed
   jvm: |-

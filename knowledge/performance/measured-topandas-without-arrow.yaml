@@ -30,6 +30,7 @@ steps:
     Arrow needs the pyarrow package on the driver. With Arrow, array columns arrive as NumPy arrays instead of lists.
 code:
   python: |-
+    # It now collects {columns|all columns}.
     df.groupBy("key").agg(F.sum("value")).toPandas()  # in place of df.toPandas().groupby(...)
 links:
   - title: Apache Arrow in PySpark

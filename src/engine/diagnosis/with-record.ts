@@ -14,8 +14,9 @@ import { withoutShufflePartitions } from "./without-shuffle-advice.js";
 /** Failures of other categories that too much data in one task also leads to. */
 const TOO_MUCH_IN_A_TASK =
   /^(buffer-overflowed-2gb|array-too-large|python-worker-crashed|heartbeat-timeout|heap-exhausted|executor-exited)$/;
-/** Limits that the size of the data does not explain. */
-const OTHER_LIMITS = /gpu|direct|virtual|native|off-heap|result-limit-low|plan-|metadata-/;
+/** Failures whose own rule knows more than the plan shows. */
+const OTHER_LIMITS =
+  /gpu|direct|virtual|native|off-heap|result-limit-low|plan-|metadata-|local-data|columnar-read|file-write/;
 const ERROR_NAME = /(OutOf)?MemoryError|spark\.driver\.maxResultSize|Container killed by YARN/;
 const OUT_OF_MEMORY = { driver: "Driver out of memory", executor: "Executor out of memory" };
 const ON_THE_DRIVER = /\b(driver|am|launcher)\b/;
@@ -75,13 +76,15 @@ function explainFailure(
   const problem =
     side === "driver"
       ? driverMemoryCause(run, /^broadcast-(?!variable)/.test(failure.id))
-      : side && fatal && executorMemoryCause(fatal, run);
-  if (side && problem) {
+      : side && fatal && executorMemoryCause(fatal, run, isOutsideHeap(failure));
+  // A Python worker also crashes for other reasons, so there only a measured size counts.
+  const isGuess = failure.id === "python-worker-crashed" && !problem?.values.share;
+  if (side && problem && !isGuess) {
     const cause = word(problem);
     const title = `${ERROR_NAME.exec(failure.title)?.[0] ?? OUT_OF_MEMORY[side]}: ${lowerFirst(cause.title)}`;
     const first: Finding = {
       ...retold(failure, cause),
-      ...(side === "executor" && outsideHeap(failure, cause)),
+      ...(side === "executor" && isOutsideHeap(failure) && changesOutsideHeap(failure, cause)),
       title,
       role: "cause",
     };
@@ -90,8 +93,11 @@ function explainFailure(
   }
   // A job may have caught the failure of one stage, and then failed in another way.
   if (fatal === undefined || !(side || failure.where?.stage === String(fatal.id))) return { first: failure };
-  const { planOperator, userFrame, stageId } = placeOf(fatal, run);
-  const where = { ...whereOf({ planOperator, userFrame, stage: stageId }), ...failure.where };
+  const { planOperator, userFrame, stageId, inputFile } = placeOf(fatal, run);
+  const where = {
+    ...whereOf({ planOperator, userFrame, stage: stageId, inputFile: side && inputFile }),
+    ...failure.where,
+  };
   const advised = side && !readsShuffle(fatal, run) ? withoutShufflePartitions(failure) : failure;
   return { first: { ...advised, where }, stage: fatal };
 }
@@ -115,12 +121,13 @@ function retold(failure: Finding, cause: Finding): Finding {
   };
 }
 
-/** More heap does not help a container that was killed for what it used outside the heap. */
-function outsideHeap(failure: Finding, cause: Finding): Pick<Finding, "changes" | "cost"> | undefined {
-  const growsHeap = cause.changes.some(({ key }) => key === "spark.executor.memory");
-  return growsHeap && failure.category === "container-memory"
-    ? { changes: failure.changes, cost: failure.cost }
-    : undefined;
+function isOutsideHeap({ category, id }: Finding): boolean {
+  return (category === "container-memory" && !/executor-lost/.test(id)) || id === "python-worker-crashed";
+}
+
+/** More heap does not help there, so the failure's own changes stand unless the cause has some that fit. */
+function changesOutsideHeap({ changes, cost }: Finding, cause: Finding): Pick<Finding, "changes" | "cost"> | undefined {
+  return cause.changes.some(({ key }) => key.endsWith("Overhead")) ? undefined : { changes, cost };
 }
 
 /** A name from the job, such as `toPandas` or `JDBC`, stays as it is. */

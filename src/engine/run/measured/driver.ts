@@ -1,7 +1,7 @@
 import type { Operator, QueryRecord } from "../../record/run-record.js";
 import { describeSize, MIB } from "../../units/size.js";
 import { allAs, asJoin, sourcesOf } from "../plan/operators.js";
-import { inputsOf, rowsOut, subtree } from "../plan/tree.js";
+import { inputsOf, outputColumns, rowsOut, subtree } from "../plan/tree.js";
 import { callSiteOf, type MeasuredRun, type MeasuredStage, settingsOf, sum } from "./measured-run.js";
 import { count, type DataRead, inputValues, type Problem, stageProblem } from "./measurement.js";
 import { asBytes, heapToHold } from "./sizing.js";
@@ -24,7 +24,13 @@ export function largeCollect(stage: MeasuredStage, run: MeasuredRun): Problem | 
   if (!COLLECTS.test(action) || stage.total.shuffleWriteBytes > 0 || broadcastIn(stage)) return undefined;
   const { bytes, rows } = resultOf(stage);
   if (bytes < LARGE_RESULT.bytes && rows < LARGE_RESULT.rows) return undefined;
-  const values = { call: action, planOperator: action, size: describeSize(bytes), rows: rows > 0 && count(rows) };
+  const values = {
+    call: action,
+    planOperator: action,
+    columns: outputColumns(query?.plan).join(", "),
+    size: describeSize(bytes),
+    rows: rows > 0 && count(rows),
+  };
   const figures = `${action} sends ${rows > 0 ? `${count(rows)} rows, ` : ""}${values.size} to the driver`;
   const lacksArrow = action === "toPandas" && query?.stack.includes("collectToPython");
   const ruleId = lacksArrow ? "measured-topandas-without-arrow" : "measured-large-collect";

@@ -4,7 +4,7 @@ import { describeDuration } from "../../units/time.js";
 import { columnsIn, withoutIds } from "../plan/expressions.js";
 import { shortened } from "../plan/labels.js";
 import { allAs, asJoin, type Join } from "../plan/operators.js";
-import { inputsOf, rowsOut, shufflesInto } from "../plan/tree.js";
+import { inputsOf, isShuffle, rowsOut, shufflesInto } from "../plan/tree.js";
 import { largest, type MeasuredRun, type MeasuredStage } from "./measured-run.js";
 import { count, type Problem, stageProblem } from "./measurement.js";
 
@@ -46,7 +46,9 @@ export function slowJoinCondition(stage: MeasuredStage, run: MeasuredRun): Probl
 /** A large table was shuffled and sorted to meet one that every executor could hold. */
 export function needlessShuffle(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
   for (const join of allAs(stage.operators, asJoin).filter(({ isShuffled }) => isShuffled)) {
-    const sides = inputsOf(join.operator).map((input) => largest(shufflesInto(input), sizeOf));
+    const sides = inputsOf(join.operator).map((input) =>
+      isShuffle(input) ? input : largest(shufflesInto(input), sizeOf),
+    );
     const [small, large] = sides.toSorted((a, b) => sizeOf(a) - sizeOf(b));
     if (!small || !large || sizeOf(small) > BROADCAST_WORTHY || !mayBroadcast(join, sides.indexOf(small))) continue;
     if (sizeOf(small) === 0 || sizeOf(large) < Math.max(LEAST_LARGE_SIDE, sizeOf(small) * SIDE_RATIO)) continue;

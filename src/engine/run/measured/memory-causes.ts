@@ -8,8 +8,9 @@ import { nestedLoop } from "./joins.js";
 import { largest, type MeasuredRun, type MeasuredStage } from "./measured-run.js";
 import { count, type Detector, type Problem, stageProblem } from "./measurement.js";
 import { largePartitions } from "./partitions.js";
+import { pythonMemory } from "./python.js";
 import { computedArray, multipliedRows } from "./row-growth.js";
-import { coalescedToOne, jdbcInOneTask, unsplittableFile, windowWithoutPartition } from "./single-tasks.js";
+import { coalescedToOne, jdbcInOneTask, wholeFile, windowWithoutPartition } from "./single-tasks.js";
 import { asBytes } from "./sizing.js";
 import { fatalSkew } from "./skew.js";
 import { firstProblem } from "./slowness.js";
@@ -31,13 +32,19 @@ export function fatalStage({ stages }: MeasuredRun, stageIdInLogs?: string): Mea
 }
 
 /** Why the tasks of a stage ran out of memory, where the plan or the metrics show it. */
-export function executorMemoryCause(fatal: MeasuredStage, run: MeasuredRun): Problem | undefined {
+export function executorMemoryCause(
+  fatal: MeasuredStage,
+  run: MeasuredRun,
+  isOutsideHeap: boolean,
+): Problem | undefined {
   // A dying executor takes shuffle files with it, so one partition's failures spread over attempts of its stage.
   const deaths = run.stages.filter(({ id }) => id === fatal.id).flatMap(deathsIn);
   const skewed: Detector = (stage) => {
     const skew = fatalSkew(stage, deaths, run);
     return skew && hotKey(skew, stage, run);
   };
+  // Spark's own operators work in the heap, so they cannot be what filled the rest of the container.
+  if (isOutsideHeap) return firstProblem([skewed, wholeGroups, coalescedToOne, pythonMemory], fatal, run);
   const detectors = [
     windowWithoutPartition,
     jdbcInOneTask,
@@ -49,7 +56,7 @@ export function executorMemoryCause(fatal: MeasuredStage, run: MeasuredRun): Pro
     grownInput,
     wholeGroups,
     coalescedToOne,
-    unsplittableFile,
+    wholeFile,
     largePartitions,
   ];
   return firstProblem(detectors, fatal, run);

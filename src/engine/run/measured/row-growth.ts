@@ -11,7 +11,6 @@ const LEAST_ROWS = 1_000_000;
 const JOIN_FACTOR = { succeeded: 20, running: 20, failed: 5 };
 /** To explode an array of a few dozen items is ordinary work. */
 const EXPLODE_FACTOR = 50;
-const COMPUTED_ARRAY = /\b(sequence|array_repeat)\(/;
 
 /** A join or a generator, in the stage or before it, that gives far more rows than it gets. */
 export function multipliedRows(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
@@ -49,9 +48,9 @@ export function computedArray(stage: MeasuredStage, run: MeasuredRun): Problem |
   return stageProblem(generatorRule(operator), stage, run, { figures, operator, values: rangeValues(operator) });
 }
 
-/** Rows that an earlier stage multiplied matter only if they were not reduced again before the shuffle. */
+/** Rows that the join of an earlier stage multiplied matter only if they were not reduced again before the shuffle. */
 function reaches({ operators }: MeasuredStage, operator: Operator, rows: number): boolean {
-  if (operators.includes(operator)) return true;
+  if (operators.includes(operator) || !asJoin(operator)) return operators.includes(operator);
   const below = operators.flatMap(inputsOf).filter((input) => !operators.includes(input));
   const isCollected = (input: Operator): boolean => subtree(input).some(({ line }) => /partial_collect_/.test(line));
   return below.some(
@@ -63,12 +62,15 @@ function generatorRule(generator: Operator): string {
   return arrayOf(generator)?.includes("sequence(") ? "measured-long-sequence" : "measured-explode-multiplies-rows";
 }
 
-/** The expression that computes a generator's array, in its own line or in the projection before it. */
+/** The expression, in a generator's line or in the projection before it, that makes an array whose length the data sets. */
 function arrayOf(generator: Operator): string | undefined {
   const [argument] = /\w+#\d+/.exec(generator.line) ?? [];
   const definitions = subtree(generator).flatMap(({ line }) => splitOutsideBrackets(enclosedBy("[", line) ?? ""));
-  const definition = definitions.find((each) => each.endsWith(` AS ${argument}`));
-  return [generator.line, definition].find((text) => text !== undefined && COMPUTED_ARRAY.test(text));
+  const definition = definitions.find((each) => each.endsWith(` AS ${argument}`)) ?? "";
+  return [generator.line, definition].find((text) => {
+    const length = enclosedBy("sequence(", text) ?? splitOutsideBrackets(enclosedBy("array_repeat(", text) ?? "")[1];
+    return columnsIn(length ?? "").length > 0;
+  });
 }
 
 function rangeValues(operator: Operator): Record<string, string | undefined> {

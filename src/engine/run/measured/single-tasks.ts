@@ -5,7 +5,7 @@ import { rowsOut } from "../plan/tree.js";
 import { groupingValues } from "./hot-keys.js";
 import { callSiteOf, type MeasuredRun, type MeasuredStage, slotsDuring } from "./measured-run.js";
 import { count, dataRead, inputValues, type Problem, stageProblem } from "./measurement.js";
-import { goodTaskCount, shuffledTo, shufflesRead } from "./sizing.js";
+import { goodTaskCount, heapToHold, shuffledTo, shufflesRead } from "./sizing.js";
 
 // The ways in which a job gives all of a stage's work to one task.
 
@@ -13,6 +13,9 @@ import { goodTaskCount, shuffledTo, shufflesRead } from "./sizing.js";
 const MANY_ROWS = 100_000;
 /** Spark would have split a larger file, if it could. */
 const LEAST_SPLIT = 4 * MIB;
+const LARGE_FILE = 32 * MIB;
+/** How much larger text is once it is parsed. */
+const PARSED_SIZE = 3;
 const MOST_OF_STAGE = 0.6;
 const UNSPLITTABLE = /\.(gz|gzip|zip|zst|zstd|lz4|snappy|deflate|xz)$/;
 
@@ -56,6 +59,16 @@ export function unsplittableFile(stage: MeasuredStage, run: MeasuredRun): Proble
     return undefined;
   const values = { ...inputValues(path), size: bytes > 0 && describeSize(bytes), format: source?.format };
   return alone("measured-unsplittable-file", stage, run, task?.amounts.inputRows, values, source);
+}
+
+/** A stage that died with a large file for each task, in a format in which one value can fill a whole file. */
+export function wholeFile(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
+  const source = allAs(stage.operators, asSource).find(({ format }) => /^(json|xml|text|binaryfile)$/.test(format));
+  const { files = 0, bytes = 0 } = source ?? {};
+  if (source === undefined || stage.taskCount > files || bytes / files < LARGE_FILE) return undefined;
+  const values = { size: describeSize(bytes / files), heap: heapToHold((bytes / files) * PARSED_SIZE, run) };
+  const figures = `${stage.succeededTaskCount} of ${stage.taskCount} tasks finished, with files of ${values.size} on average`;
+  return stageProblem("measured-whole-file", stage, run, { figures, operator: source.operator, values });
 }
 
 /** One task for several cores, or one task with most of the bytes. */

@@ -46,7 +46,12 @@ export function slowSkew(stage: MeasuredStage): Skew | undefined {
 
 /** A partition far larger than the others in a stage that did not finish. `deaths` are of all its attempts. */
 export function fatalSkew(stage: MeasuredStage, deaths: readonly TaskRecord[], run: MeasuredRun): Skew | undefined {
-  return largestPartition(stage) ?? unreadRest(stage, run) ?? oversizedDeath(stage, deaths, run);
+  return (
+    largestPartition(stage) ??
+    diedWithMost(stage, deaths, run) ??
+    unreadRest(stage, run) ??
+    oversizedDeath(stage, deaths, run)
+  );
 }
 
 /** Adaptive execution knows each partition's size before any task reads it. */
@@ -62,6 +67,19 @@ function largestPartition({ operators }: MeasuredStage): Skew | undefined {
     return undefined;
   const figures = `the largest partition has ${describeSize(most)} of the shuffle's ${describeSize(all)}`;
   return { share: most / all, bytes: most, figures };
+}
+
+/** Even where no task finished, one that failed may have read most of what was shuffled. */
+function diedWithMost(stage: MeasuredStage, deaths: readonly TaskRecord[], run: MeasuredRun): Skew | undefined {
+  const all = shuffledTo(stage, run);
+  const task = largest(deaths, ({ amounts }) => amounts.shuffleReadBytes);
+  if (task === undefined || all.bytes === 0 || stage.attempt > 0) return undefined;
+  const read = dataRead(task.amounts);
+  const share = Math.min(shareOf(read, all), 1);
+  const others = (1 - share) / (stage.taskCount - 1);
+  if (share < HOT_SHARE || !(share >= others * SKEWED_DATA_RATIO) || !isLarge(read)) return undefined;
+  const figures = `task ${task.index} of ${stage.taskCount} had read ${describeData(read)} when it failed, of ${describeData(all)} in all`;
+  return { share, bytes: read.bytes, figures };
 }
 
 /** What the finished tasks did not read belongs to the few that are left. */

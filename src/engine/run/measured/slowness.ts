@@ -1,5 +1,6 @@
 import { SECOND } from "../../units/time.js";
 import { largeBroadcast, largeCollect } from "./driver.js";
+import { driverAlone } from "./driver-alone.js";
 import { garbageCollection, idleExecutors, oversizedMemory } from "./executors.js";
 import { noPartitionFilter, smallFilesRead, smallFilesWritten } from "./files.js";
 import { hotKey } from "./hot-keys.js";
@@ -8,7 +9,7 @@ import { type MeasuredRun, type MeasuredStage, sum } from "./measured-run.js";
 import type { Detector, Problem } from "./measurement.js";
 import { slowDeserialization, spill, tooFewPartitions, tooManyPartitions } from "./partitions.js";
 import { rowAtATimeUdf, rowsThroughPython } from "./python.js";
-import { repeatedWork } from "./repeated-work.js";
+import { repeatedScans, repeatedWork } from "./repeated-work.js";
 import { multipliedRows } from "./row-growth.js";
 import { coalescedToOne, jdbcInOneTask, unsplittableFile, windowWithoutPartition } from "./single-tasks.js";
 import { fatalSkew, slowSkew } from "./skew.js";
@@ -32,6 +33,7 @@ const DETECTORS: readonly Detector[] = [
   largeBroadcast,
   largeCollect,
   smallFilesWritten,
+  repeatedScans,
   noPartitionFilter,
   smallFilesRead,
   slowNode,
@@ -66,7 +68,7 @@ export function slowness(run: MeasuredRun): Problem[] {
     .slice(0, MAX_PROBLEMS);
   const gc = garbageCollection(run);
   // Executors wait for a troubled stage, and its fix changes what they need.
-  const waste = inStages.length > 0 || gc ? [] : [idleExecutors(run), oversizedMemory(run)];
+  const waste = inStages.length > 0 || gc ? [] : [idleExecutors(run), oversizedMemory(run), driverAlone(run)];
   return [...inStages, gc, ...waste].filter((problem) => problem !== undefined);
 }
 

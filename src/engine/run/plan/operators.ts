@@ -111,7 +111,7 @@ export function asSource(operator: Operator): Source | undefined {
   if (!/^(Gpu)?(Scan|BatchScan|HiveTableScan)\b/.test(name) || /ExistingRDD|OneRowRelation/.test(name))
     return undefined;
   const [, format = "", table = ""] = name.split(" ");
-  const relation = enclosedBy("JDBCRelation(", `${name} ${line}`);
+  const relation = enclosedBy("JDBCRelation(", line || name);
   const path = enclosedBy("[", metadata.Location ?? line.split("Location: ")[1] ?? "")?.split(", ")[0];
   return {
     operator,

@@ -41,3 +41,12 @@ export function keyColumns(keys: string, operator: Operator): string[] {
   });
   return columnsIn(expanded);
 }
+
+/** The columns that a plan gives, where it ends in a projection or a scan. */
+export function outputColumns(plan: Operator | undefined): string[] {
+  const top = subtree(plan).find(({ name }) => /^Project$|Scan|Join|Aggregate|Window|Generate|Union/.test(name));
+  if (top === undefined || !/^Project$|Scan/.test(top.name)) return [];
+  return splitOutsideBrackets(enclosedBy("[", top.line.replace(/\[numPartitions=\d+\]/, "")) ?? "", ",").flatMap(
+    (item) => columnsIn(item.split(" AS ").at(-1) ?? ""),
+  );
+}
