@@ -68,7 +68,7 @@ export function slowness(run: MeasuredRun): Problem[] {
     .slice(0, MAX_PROBLEMS);
   const gc = garbageCollection(run);
   // Executors wait for a troubled stage, and its fix changes what they need.
-  const waste = inStages.length > 0 || gc ? [] : [idleExecutors(run), oversizedMemory(run), driverAlone(run)];
+  const waste = inStages.length > 0 || gc ? [] : [driverAlone(run), idleExecutors(run), oversizedMemory(run)];
   return [...inStages, gc, ...waste].filter((problem) => problem !== undefined);
 }
 
