@@ -18,6 +18,8 @@ const selector = {
 /** The bot's sections of the config file. docs/alerts.md and docs/operations.md describe them. */
 export const botSettingsSchema = z.strictObject({
   role: z.enum(["both", "receiver", "worker"]).default("both"),
+  /** Who gets a case that the bot cannot solve: a name, or the id of a member or a user group. */
+  platformTeam: text.optional(),
   alerts: z
     .strictObject({
       pollSeconds: positive.default(15),
