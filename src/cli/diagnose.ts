@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { describeCoverage } from "../answer/answer.js";
 import { reportAsText } from "../answer/terminal.js";
+import { translateReport } from "../answer/translate.js";
 import { createInvestigator } from "../cluster/investigation/investigator.js";
 import type { InvestigationRequest, Report } from "../cluster/investigation/report.js";
 import { parseApplicationId } from "../cluster/yarn/application-id.js";
 import { createEngine } from "../engine/create-engine.js";
 import type { DiagnosisContext } from "../engine/diagnosis/diagnosis.js";
 import type { Engine } from "../engine/engine.js";
+import type { Language } from "../engine/knowledge/language.js";
 import { fileSources } from "../engine/logs/file-source.js";
 import type { LogSource } from "../engine/logs/log-source.js";
 import type { CommandResult } from "./output.js";
@@ -16,6 +18,7 @@ import { showProgress } from "./progress.js";
 export interface DiagnoseOptions extends Pick<DiagnosisContext, "sparkVersion" | "conf" | "maxContainerMb"> {
   json?: boolean;
   full?: boolean;
+  language?: Language;
   /** Files and folders to read beside the target. */
   logs?: string[];
 }
@@ -25,7 +28,7 @@ export async function diagnose(
   options: DiagnoseOptions,
   knowledgeDir?: string,
 ): Promise<CommandResult> {
-  const { json, full, logs = [], ...context } = options;
+  const { json, full, language = "en", logs = [], ...context } = options;
   const engine = await createEngine({ knowledgeDir });
   // A NodeManager names its folders of logs after their application.
   const applicationId = existsSync(target) ? undefined : parseApplicationId(target);
@@ -34,7 +37,9 @@ export async function diagnose(
     ? await diagnoseApplication({ applicationId, sources, context }, engine)
     : await createInvestigator({ engine }).investigate({ sources, context });
   return {
-    output: json ? JSON.stringify(report, null, 2) : reportAsText(report, { ...terminalOptions(), full }),
+    output: json
+      ? JSON.stringify(translateReport(report, language), null, 2)
+      : reportAsText(report, { ...terminalOptions(), full, language }),
     ok: true,
   };
 }

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError } from "commander";
 import { loadEnvFile } from "../config/env-file.js";
 import type { SettingWarning } from "../config/setting-warning.js";
+import { isLanguage, LANGUAGES, type Language } from "../engine/knowledge/language.js";
 import type { DiagnoseOptions } from "./diagnose.js";
 import { fail, finish } from "./output.js";
 
@@ -26,7 +27,8 @@ program
   .argument("<target>", "an application id or tracking URL, a log file, a folder of logs, or - for standard input")
   .argument("[logs...]", "more files or folders, such as the driver's log of a job in client mode")
   .option("--json", "print the report as JSON")
-  .option("--full", "show the details of every finding, not only the first")
+  .option("--full", "show the details of every finding, and draw the stages and tasks")
+  .option("--language <code>", "answer in en (English) or zh (Chinese)", parseLanguage)
   .option("--spark-version <version>", "the job's Spark version, where the log does not show it", parseVersion)
   .option("--conf <key=value>", "one of the job's settings; may be repeated", addSetting)
   .option("--max-container-mb <megabytes>", "the largest container that YARN allows", parseMegabytes)
@@ -39,9 +41,10 @@ program
   .command("explain")
   .description("search the knowledge base, in English or Chinese")
   .argument("<words...>")
-  .action(async (words: string[]) => {
+  .option("--language <code>", "answer in en (English) or zh (Chinese); by default as the words are", parseLanguage)
+  .action(async (words: string[], { language }: { language?: Language }) => {
     const { explain } = await import("./explain.js");
-    finish(await explain(words.join(" "), knowledgeDir()));
+    finish(await explain(words.join(" "), knowledgeDir(), language));
   });
 
 program
@@ -92,6 +95,11 @@ rule
 
 function parseVersion(text: string): string {
   if (!/^\d+(\.\d+|$)/.test(text)) throw new InvalidArgumentError("Give a version such as 3.5.1.");
+  return text;
+}
+
+function parseLanguage(text: string): Language {
+  if (!isLanguage(text)) throw new InvalidArgumentError(`Give one of ${LANGUAGES.join(", ")}.`);
   return text;
 }
 
