@@ -7,6 +7,9 @@ import type { RunRecord } from "../record/run-record.js";
 import { MIB } from "../units/size.js";
 import { LineSplitter, MAX_LINE_BYTES } from "./line-splitter.js";
 import { RecordBuilder } from "./record-builder.js";
+import { readRoutineEnd, readRoutineStart } from "./routine-tasks.js";
+
+const MAX_ROUTINE_BYTES = MIB;
 
 export interface EventLog {
   record: RunRecord;
@@ -45,10 +48,19 @@ export class EventLogReader {
       this.tooLong++;
       return;
     }
+    if (line.length < MAX_ROUTINE_BYTES && this.tookRoutine(line.toString("latin1"))) return;
     const text = line.toString().trim();
     const entry = parseObject(text);
     if (entry) this.take(entry);
     else if (text !== "") this.noteDamage();
+  }
+
+  private tookRoutine(line: string): boolean {
+    const end = readRoutineEnd(line);
+    if (end) this.builder.endTask(end);
+    const start = end ? undefined : readRoutineStart(line);
+    if (start) this.builder.startTask(start);
+    return end !== undefined || start !== undefined;
   }
 
   private take(entry: Fields): void {

@@ -23,6 +23,8 @@ const PLAN_DETAILS: readonly PlanDetail[] = [
   { textLength: 300, nodes: 150, onlyMainMetrics: true },
 ];
 const MAIN_METRIC = /rows|records|data size|files|partitions|written output|dynamic part|spill size/;
+const DETAILED_STAGES = 15;
+const BRIEF_STACK_LENGTH = 250;
 const TASK_LIST_LENGTHS = [50, 10, 3];
 
 interface PlanDetail {
@@ -53,7 +55,7 @@ export function fitRecord(record: RunRecord, queryOf: (id: number) => QueryRecor
 
 function fitStages(ranked: readonly StageRecord[]): StageRecord[] {
   const stages: StageRecord[] = thatFit(
-    ranked.map(({ tasks: _, ...stage }) => stage),
+    ranked.map(({ tasks: _, ...stage }, index) => (index < DETAILED_STAGES ? stage : brief(stage))),
     ROOM.stages,
   );
   const room = new Room(ROOM.tasks);
@@ -68,6 +70,15 @@ function fitStages(ranked: readonly StageRecord[]): StageRecord[] {
     }));
   }
   return stages;
+}
+
+/** A query's plan says more than its RDDs, and the job's own line is near the top of a stack. */
+function brief(stage: StageRecord): StageRecord {
+  const rdds =
+    stage.queryId === undefined
+      ? stage.rdds
+      : stage.rdds?.filter(({ name, isCached }) => isCached || name !== "MapPartitionsRDD");
+  return { ...stage, stack: startOf(stage.stack, BRIEF_STACK_LENGTH), rdds };
 }
 
 function fitQueries(ranked: readonly QueryRecord[]): QueryRecord[] {

@@ -15,6 +15,7 @@ export interface QueryStage {
   scopes: ReadonlySet<string>;
   /** RDDs are numbered in the order of the plan. */
   firstRddId: number;
+  computesCache: boolean;
   tallies: ReadonlyMap<number, Tally>;
 }
 
@@ -44,10 +45,6 @@ export function placeStages(root: PlanNode, stages: readonly QueryStage[]): Map<
     for (const fragment of reported) fragment.stages.push(stage);
     // A stage that reports to unknown operators ran a part of the plan that adaptive execution has dropped since.
     if (reported.size === 0 && ids.every((id) => owners.has(id))) silent.push(stage);
-    // The operators above a cache need not have metrics.
-    for (const each of fragments)
-      if (!reported.has(each) && each.caches.some((cache) => reported.has(cache)) && fits(each, stage))
-        each.stages.push(stage);
   }
   for (const stage of silent.sort((a, b) => a.firstRddId - b.firstRddId)) placeByScopes(stage, fragments);
   return fragmentOf;
@@ -95,6 +92,7 @@ function firstAccumulator({ metrics, children: [child] }: PlanNode): number | un
 function placeByScopes(stage: QueryStage, fragments: readonly Fragment[]): void {
   const rank = (fragment: Fragment): number[] => [
     new Set(withCaches(fragment, stage).flatMap((each) => namesIn(each, stage))).size,
+    Number(fragment.nodes.every(({ name }) => !CACHE_SCAN.test(name) || stage.scopes.has(name))),
     Number(fragment.inputs.every(({ stages }) => stages.some(({ id }) => id < stage.id))),
     Number(fragment.stages.length === 0),
   ];
@@ -108,7 +106,8 @@ function placeByScopes(stage: QueryStage, fragments: readonly Fragment[]): void 
 /** Generated code hides the operators within it, so only its own name is sure to be among the scopes. */
 function fits(fragment: Fragment, stage: QueryStage): boolean {
   const hasAllCode = fragment.nodes.every(({ name }) => !CODEGEN.test(name) || stage.scopes.has(name));
-  return hasAllCode && namesIn(fragment, stage).length > 0;
+  const lacksShuffle = fragment.nodes[0]?.name === "Exchange" && !stage.scopes.has("Exchange");
+  return hasAllCode && !lacksShuffle && namesIn(fragment, stage).length > 0;
 }
 
 function namesIn({ nodes, inputs }: Fragment, { scopes }: QueryStage): string[] {
@@ -119,7 +118,7 @@ function namesIn({ nodes, inputs }: Fragment, { scopes }: QueryStage): string[] 
 /** A cache that an earlier stage has filled is only read. */
 function withCaches(fragment: Fragment, stage: QueryStage, seen = new Set<Fragment>()): Fragment[] {
   seen.add(fragment);
-  for (const cache of fragment.caches)
-    if (!seen.has(cache) && cache.stages.length === 0 && fits(cache, stage)) withCaches(cache, stage, seen);
+  for (const cache of stage.computesCache ? fragment.caches : [])
+    if (!seen.has(cache) && fits(cache, stage)) withCaches(cache, stage, seen);
   return [...seen];
 }

@@ -9,6 +9,8 @@ export interface StageRdds {
   /** The stage's own comes first, and each one before those that it reads. */
   rdds: RddRecord[];
   parentIds: number[];
+  /** It computes an RDD that is marked for the cache and is not there yet. */
+  computesCache: boolean;
   /** Those that are whole in the cache once the stage has succeeded. */
   fillsCache: number[];
 }
@@ -39,6 +41,7 @@ export class Lineage {
     return {
       rdds: [...computed].map(toRecord),
       parentIds: writers.length === shuffled.size ? writers : idsOf(stage["Parent IDs"]),
+      computesCache: [...computed].some((info) => isCached(info) && !this.cached.has(idOf(info))),
       fillsCache: [...computed].filter((info) => isCached(info) && isWhole(info)).map(idOf),
     };
   }

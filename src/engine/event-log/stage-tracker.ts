@@ -45,7 +45,7 @@ export class StageTracker {
     const id = numberOf(info["Stage ID"]);
     const attempt = numberOf(info["Stage Attempt ID"]) ?? 0;
     if (id === undefined || this.attempts.has(keyOf(id, attempt))) return;
-    const { rdds, parentIds, fillsCache } = this.lineage.read(info);
+    const { rdds, parentIds, ...caching } = this.lineage.read(info);
     const taskCount = numberOf(info["Number of Tasks"]) ?? 0;
     this.count++;
     this.attempts.set(
@@ -68,7 +68,7 @@ export class StageTracker {
     const scopes = new Set(rdds.slice(0, MAX_SCOPES).flatMap(({ operation }) => operation ?? []));
     const firstRddId = rdds.reduce((first, rdd) => Math.min(first, rdd.id), Infinity);
     const { tallies } = metrics;
-    this.stages.set(id, { id, queryId, scopes, firstRddId, metrics, tallies, rddId: rdds[0]?.id, fillsCache });
+    this.stages.set(id, { id, queryId, scopes, firstRddId, metrics, tallies, rddId: rdds[0]?.id, ...caching });
   }
 
   startTask(task: TaskStart): void {

@@ -4,7 +4,6 @@ import type { Amounts } from "../record/run-record.js";
 import { nameOf, startOf } from "./text.js";
 
 const MAX_ERROR_LENGTH = 300;
-const NANOSECONDS_PER_MILLISECOND = 1e6;
 
 export interface TaskStart {
   stageId: number;
@@ -36,13 +35,12 @@ export function readTaskStart(entry: Fields): TaskStart {
   const info = fieldsOf(entry["Task Info"]);
   const stageAttempt = count(entry["Stage Attempt ID"]);
   const index = count(info.Index);
-  const partition = numberOf(info["Partition ID"]) ?? -1;
   return {
     stageId: count(entry["Stage ID"]),
     stageAttempt,
     taskId: count(info["Task ID"]),
     index,
-    partition: partition >= 0 ? partition : stageAttempt === 0 ? index : undefined,
+    partition: partitionOf(numberOf(info["Partition ID"]) ?? -1, stageAttempt, index),
     executorId: nameOf(info["Executor ID"]),
     host: nameOf(info.Host),
     launchedAt: count(info["Launch Time"]),
@@ -70,6 +68,16 @@ const OUTCOMES = new Map<unknown, TaskEnd["outcome"]>([
   ["Resubmitted", "resubmitted"],
 ]);
 
+/** Spark states it since 3.3. Before that, only a stage's first attempt runs its partitions in order. */
+export function partitionOf(stated: number, stageAttempt: number, index: number): number | undefined {
+  if (stated >= 0) return stated;
+  return stageAttempt === 0 ? index : undefined;
+}
+
+export function toMilliseconds(nanoseconds: number): number {
+  return Math.round(nanoseconds / 1e6);
+}
+
 export function peakHeapOf(executorMetrics: unknown): number {
   return count(fieldsOf(executorMetrics).JVMHeapMemory);
 }
@@ -94,7 +102,7 @@ function readAmounts(metrics: Fields, accumulables: unknown[]): Amounts {
   const written = fieldsOf(metrics["Shuffle Write Metrics"]);
   return {
     runTime: count(metrics["Executor Run Time"]),
-    cpuTime: Math.round(count(metrics["Executor CPU Time"]) / NANOSECONDS_PER_MILLISECOND),
+    cpuTime: toMilliseconds(count(metrics["Executor CPU Time"])),
     gcTime: count(metrics["JVM GC Time"]),
     deserializeTime: count(metrics["Executor Deserialize Time"]),
     inputBytes: count(input["Bytes Read"]),

@@ -33,7 +33,8 @@ export class TaskSpread {
   /** Frees the sample. A task that ends after its stage then moves only the ends. */
   settle(): void {
     if (this.settled || this.samples.length === 0) return;
-    const sorted = (name: keyof Amounts): Float64Array => Float64Array.from(this.samples, (each) => each[name]).sort();
+    const sorted = (name: keyof Amounts): Float64Array =>
+      new Float64Array(this.samples.map((each) => each[name])).sort();
     const median = noAmounts();
     for (const name of AMOUNT_NAMES) median[name] = sorted(name)[this.samples.length >> 1] ?? 0;
     const all = sorted("runTime");
