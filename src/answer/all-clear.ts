@@ -1,6 +1,7 @@
 import type { Report } from "../cluster/investigation/report.js";
 import type { Finding } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
+import { isMeasured } from "./is-measured.js";
 import { CAVEATS, HEADLINES } from "./phrases/answer.js";
 import { ROLES } from "./phrases/entry.js";
 import { labelled, say } from "./say.js";
@@ -17,10 +18,6 @@ const UNEVENTFUL: Partial<Record<Outcome, "succeeded" | "running" | "other">> = 
   noFailure: "other",
   endingUnknown: "other",
 };
-
-export function isMeasured({ id }: Finding): boolean {
-  return id.startsWith("measured-");
-}
 
 /** The opening of an answer that found no failure. It claims no more than the logs show. */
 export function allClear(

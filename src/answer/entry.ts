@@ -1,3 +1,4 @@
+import { dataRiskIn } from "../engine/advice/data-risks.js";
 import { asDefaultsLines, asSubmitFlags, describeScopes } from "../engine/advice/format-changes.js";
 import type { Change } from "../engine/advice/propose-changes.js";
 import type { Finding, Where } from "../engine/diagnosis/diagnosis.js";
@@ -6,6 +7,7 @@ import type { ChangeSpec, Link, Rule, StepSpec } from "../engine/knowledge/rule.
 import { fill } from "../engine/knowledge/template.js";
 import type { Evidence } from "../engine/scan/evidence.js";
 import { excerptOf } from "./excerpt.js";
+import { leadingSteps, leadsWithChanges, leadsWithSnippet } from "./leading-advice.js";
 import { ENTRY, HEADINGS, ROLES, VALUES } from "./phrases/entry.js";
 import { PUNCTUATION } from "./phrases/punctuation.js";
 import { joinSentences, say } from "./say.js";
@@ -23,7 +25,7 @@ export interface Entry {
   /** What would confirm it, as a sentence. */
   confirm?: string;
   quotes: Quote[];
-  /** The part of the first quote that matters. */
+  /** The part of the evidence that matters. */
   excerpt?: Quote;
   /** True where the steps come before the changes, which only help until then. */
   codeFirst: boolean;
@@ -39,8 +41,8 @@ export interface Entry {
   byAdministrator?: string;
   stepsHeading: string;
   steps: string[];
-  /** How many of the steps a short answer shows. */
-  leadingSteps: number;
+  /** What a short answer opens with. */
+  leading: { steps: number; snippet: boolean; changes: boolean };
   /** Code, which follows the first step. */
   snippet?: string;
   links: Link[];
@@ -58,13 +60,16 @@ export interface ChangeLine {
   before?: string;
   after: string;
   why: string;
+  /** Absent where a job cannot make the change. */
+  flag?: string;
+  /** True where `why` warns that the change can alter data. */
+  isRisky?: boolean;
 }
 
 /** Evidence this close together is shown as one quotation. */
 const NEARBY_LINES = 3;
 /** Slack's header may cut the end of a longer title. */
 const MAX_UNCUT_TITLE = 120;
-const LEADING_STEPS = { count: 3, characters: 300 };
 
 /** Takes a finding in English, as the engine gives it. */
 export function findingEntry(english: Finding, language: Language = "en"): Entry {
@@ -77,6 +82,8 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
   };
   const withoutChanges = role === "consequence" ? HEADINGS.whereToLook : HEADINGS.whatToDo;
   const groups = nearbyGroups(finding.evidence);
+  // The explanation already has the figures of a measurement.
+  const quoted = groups.find(([{ line }]) => line > 0) ?? groups[0];
   return {
     language,
     title,
@@ -85,7 +92,7 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
     explanation: explanation.trim(),
     confirm: confirm && say(ENTRY.confirm, language, { check: confirm }),
     quotes: groups.map((group) => ({ place: placeOf(group[0], language), lines: group.map(({ text }) => text) })),
-    excerpt: groups[0] && excerptQuote(groups[0], english.title, language),
+    excerpt: quoted && excerptQuote(quoted, english.title, language),
     codeFirst,
     changesHeading: say(codeFirst ? HEADINGS.untilThen : HEADINGS.changes, language),
     changes: changes.map((change) => ({
@@ -93,6 +100,8 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
       before: oldValue(change, language),
       after: change.to,
       why: change.why,
+      flag: asSubmitFlags([change])[0],
+      isRisky: dataRiskIn(`${change.key}=${change.to}`) !== undefined,
     })),
     submitFlags: asSubmitFlags(changes),
     defaultsLines: asDefaultsLines(changes),
@@ -103,26 +112,15 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
     byAdministrator: scopeOf(changes.filter(({ scope }) => scope === "admin")),
     stepsHeading: say(codeFirst ? HEADINGS.fix : changes.length > 0 ? HEADINGS.furtherSteps : withoutChanges, language),
     steps,
-    leadingSteps: leadingSteps(english),
+    leading: { steps: leadingSteps(english), snippet: leadsWithSnippet(english), changes: leadsWithChanges(english) },
     snippet: finding.snippet?.code.trimEnd(),
     links: finding.links ?? [],
   };
 }
 
-/** How many of a finding's steps Slack's first screen shows, in any language. */
-export function leadingSteps({ steps, changes, snippet, codeFirst }: Finding): number {
-  const [first] = steps;
-  if (first === undefined) return 0;
-  if (codeFirst) return 1;
-  // A setting is named once.
-  if (changes.length > 0) return changes.some(({ key }) => first.includes(key)) ? 0 : 1;
-  if (snippet) return 1;
-  const fitting = steps.filter((_, index) => steps.slice(0, index + 1).join("").length <= LEADING_STEPS.characters);
-  return Math.max(1, Math.min(fitting.length, LEADING_STEPS.count));
-}
-
 export function ruleEntry(english: Rule, language: Language = "en"): Entry {
   const rule = translateRule(english, language);
+  const code = rule.code?.python ?? rule.code?.sql ?? rule.code?.jvm;
   const general = (template: string): string => fill(template, {}).trim();
   return {
     language,
@@ -144,7 +142,8 @@ export function ruleEntry(english: Rule, language: Language = "en"): Entry {
     assurances: [],
     stepsHeading: say(rule.changes.length > 0 ? HEADINGS.furtherSteps : HEADINGS.whatToDo, language),
     steps: rule.steps.map((step) => general(stepWithConditions(step, language))),
-    leadingSteps: rule.steps.length,
+    leading: { steps: rule.steps.length, snippet: true, changes: true },
+    snippet: code && general(code),
     links: rule.links,
   };
 }
@@ -154,7 +153,7 @@ function placesOf(title: string, { code, stage, operator, input, stream }: Where
   const places = [
     !isInTitle && code,
     stage && `stage ${stage}`,
-    operator,
+    !title.includes(operator ?? "") && operator,
     stream && say(ENTRY.stream, language, { name: stream }),
     input && say(ENTRY.reading, language, { input }),
   ];

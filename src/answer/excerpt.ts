@@ -4,6 +4,8 @@ const MAX_LENGTH = 150;
 const LEAD_IN =
   /^[#:] |\b(?:INFO|WARN|ERROR|FATAL) \S+: |Caused by: |\b(?:failure|Reason|Diagnostics): |for reason |\d{3}\](?=[A-Z])|(?=(?<![\w.$])[\w.$]*(?:Exception|Error)(?::|$))/g;
 const TASK_REPORT = /^.*Lost task \S+ in stage [^:]*: (?=\S)/;
+/** The advice in a message, which the reply replaces with its own. */
+const ADVICE = /(?<=\.) (?:Consider|Please|You can|To avoid|As a workaround|If this was intended|SQLSTATE)\b.*/;
 const PACKAGE = /^(?:[a-z]\w*\.)+(?=[\w$]*(?:Exception|Error)\b)/;
 
 /** The part of some log lines that says most about `title`, and the index of its line. */
@@ -14,7 +16,7 @@ export function excerptOf(lines: readonly string[], title: string): { text: stri
     .flatMap((line, index) =>
       // The innermost error first, so that it wins a tie.
       [0, ...[...line.matchAll(LEAD_IN)].map((match) => match.index + match[0].length)].reverse().flatMap((start) => {
-        const text = shortened(line.slice(start).trim().replace(PACKAGE, ""));
+        const text = shortened(line.slice(start).trim().replace(PACKAGE, "").replace(ADVICE, ""));
         return text ? { text, index, shared: words.filter((word) => text.toLowerCase().includes(word)).length } : [];
       }),
     );

@@ -35,11 +35,10 @@ export function knownText(source: TranslatedText): KnownText {
  */
 export function translateByTemplates(text: string, known: readonly KnownText[], language: Language): string {
   const settings = text.match(SETTING) ?? [];
-  // A clause or a title may have gained a full stop, or lost one.
-  const closed = `${text}.`;
   const candidates = known
     .map((each) => withNamesOf(settings, each))
-    .filter(({ english }) => english.words.every((words) => closed.includes(words)));
+    // A title within another may have lost its capital.
+    .filter(({ english }) => english.words.every((words) => text.includes(words.slice(1))));
   return read(text, candidates, language).text;
 }
 
@@ -84,11 +83,14 @@ function refill(
   for (const [name, value = ""] of Object.entries(values)) {
     if (name.startsWith("clause")) {
       // Without the template itself, so that the search ends.
-      const clause = read(
-        value,
-        known.filter((other) => other !== template),
+      const others = known.filter((other) => other !== template);
+      const asWritten = read(value, others, language);
+      const asTitle = read(
+        value.replace(/^[a-z]/, (letter) => letter.toUpperCase()),
+        others,
         language,
       );
+      const clause = asTitle.weight > asWritten.weight ? asTitle : asWritten;
       translated[name] = clause.text;
       weight += clause.weight;
     } else if (name === "settings") {

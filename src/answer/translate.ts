@@ -3,6 +3,7 @@ import type { Finding } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
 import type { ChangeSpec, Rule } from "../engine/knowledge/rule.js";
 import { ruleTranslations } from "../engine/knowledge/translations.js";
+import { isMeasured } from "./is-measured.js";
 import { type KnownText, knownText, translateByTemplates } from "./recognize.js";
 import { SENTENCES } from "./sentences/all.js";
 
@@ -75,11 +76,14 @@ function textsOfRule(id: string | undefined, language: Language): KnownText[] {
 function commonTexts(language: Language): KnownText[] {
   const texts = common.get(language) ?? [
     ...SENTENCES.map((sentence) => knownText([sentence.en, sentence[language]])),
-    ...Object.values(ruleTranslations(language))
-      .flat()
-      .map(knownText)
-      .filter(({ english, weight }) => weight >= MIN_DISTINCTIVE_WEIGHT || english.placeholders.length === 0),
+    ...Object.entries(ruleTranslations(language)).flatMap(([id, ofRule]) =>
+      ofRule.map(knownText).filter((text) => isMeasured({ id }) || isDistinctive(text)),
+    ),
   ];
   common.set(language, texts);
   return texts;
+}
+
+function isDistinctive({ english, weight }: KnownText): boolean {
+  return weight >= MIN_DISTINCTIVE_WEIGHT || english.placeholders.length === 0;
 }

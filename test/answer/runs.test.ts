@@ -144,6 +144,7 @@ test.each([
     "The table is locked",
     "OddException: Table orders is locked. Reason: null",
   ],
+  ["Killed at 8.9 GB. Consider boosting spark.executor.memoryOverhead.", "Killed", "Killed at 8.9 GB."],
   [`${"word ".repeat(20)}ends. ${"more ".repeat(20)}`, "Anything", `${"word ".repeat(20)}ends. …`],
 ])("evidence is cut to the part that matters, case %#", (line, title, text) => {
   expect(excerptOf([line], title).text).toBe(text);

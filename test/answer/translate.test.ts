@@ -52,6 +52,16 @@ describe("a sentence is recognized by its template", () => {
   ])("%s", (text, translated) => expect(translateText(text, "zh")).toBe(translated));
 });
 
+test("a measured title is found within the title of a memory error", () => {
+  const known = [
+    ["Out of memory: {clause}", "内存不足：{clause}"],
+    ["One {key} has most rows", "一个 {key} 占了大部分行"],
+  ];
+  expect(translateByTemplates("Out of memory: one id has most rows", known.map(knownText), "zh")).toBe(
+    "内存不足：一个 id 占了大部分行",
+  );
+});
+
 test("a stored report is shown in Chinese, with the same flags and log lines", async () => {
   const english = await reportOf(ruleOf("executor-heap-exhausted").examples[0], {
     conf: { "spark.executor.memory": "4g" },

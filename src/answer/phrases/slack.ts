@@ -6,6 +6,8 @@ export const SLACK = {
     en: "This is too long for Slack. The diagnose command prints it.",
     zh: "内容太长，Slack 显示不下。diagnose 命令可以完整输出。",
   },
+  codeInDetails: { en: "The code for this is under Details.", zh: "代码见“详情”。" },
+  now: { en: "now {value}", zh: "现为 {value}" },
   cutShort: {
     en: "The remaining findings do not fit into Slack; `spark-diagnose diagnose --json` prints them all.",
     zh: "其余发现在 Slack 中显示不下；`spark-diagnose diagnose --json` 可以全部输出。",

@@ -34,4 +34,18 @@ export const DIAGNOSIS: readonly Phrase[] = [
   { en: "Nothing shows that this error ended the job.", zh: "没有迹象表明这个错误导致作业结束。" },
   { en: "The wait came to an end.", zh: "等待已经结束。" },
   { en: 'The last thing that it printed was: "{output}"', zh: "它最后输出的是：“{output}”" },
+  { en: "OutOfMemoryError: {clause}", zh: "OutOfMemoryError：{clause}" },
+  { en: "MemoryError: {clause}", zh: "MemoryError：{clause}" },
+  { en: "spark.driver.maxResultSize: {clause}", zh: "spark.driver.maxResultSize：{clause}" },
+  { en: "Container killed by YARN: {clause}", zh: "容器被 YARN 杀掉：{clause}" },
+  { en: "Driver out of memory: {clause}", zh: "driver 内存不足：{clause}" },
+  { en: "Executor out of memory: {clause}", zh: "executor 内存不足：{clause}" },
+  {
+    en: "The failed stage reads no shuffle, so spark.sql.shuffle.partitions has no effect on it.",
+    zh: "失败的 stage 不读取 shuffle，所以 spark.sql.shuffle.partitions 对它无效。",
+  },
+  {
+    en: "To make its tasks smaller, lower spark.sql.files.maxPartitionBytes, or repartition before the step that fails.",
+    zh: "要让它的 task 变小，请调小 spark.sql.files.maxPartitionBytes，或在失败的步骤之前 repartition。",
+  },
 ];

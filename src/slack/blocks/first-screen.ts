@@ -1,11 +1,11 @@
 import type { Answer } from "../../answer/answer.js";
 import type { Entry } from "../../answer/entry.js";
 import { HEADINGS } from "../../answer/phrases/entry.js";
+import { SLACK } from "../../answer/phrases/slack.js";
 import { say } from "../../answer/say.js";
 import type { Language } from "../../engine/knowledge/language.js";
 import {
   type Block,
-  bullets,
   header,
   link,
   literal,
@@ -17,10 +17,12 @@ import {
   richText,
   smallPrint,
 } from "./elements.js";
-import { BOLD, copyable } from "./entry-blocks.js";
+import { BOLD, copyable, headedList } from "./entry-blocks.js";
 import type { Cut } from "./fit.js";
 
 const MAX_PLACE = 64;
+/** The reasons for more changes than this would push them off the screen. */
+const MAX_REASONS = 2;
 /** The application's part of a container's id, which the reply gives elsewhere. */
 const APPLICATION_IN_CONTAINER = /(?<=container_)(?:e\d+_)?\d+_\d+_/;
 
@@ -43,7 +45,7 @@ export function firstScreen(
     ...smallPrint(places.map((place) => cut(withoutMiddle(place))).join(" · ")),
     ...richText(paragraph(prose(cut(caveat), BOLD))),
     ...(workedBefore ? confirmedFix(workedBefore, language, cut) : []),
-    ...(main ? [...fix(main, cut), ...why(main, cut)] : []),
+    ...(main ? advice(main, cut) : []),
   ];
 }
 
@@ -52,33 +54,45 @@ function confirmedFix({ text, code = "", link: source }: WorkedBefore, language:
   return richText(paragraph(prose(cut(text), BOLD), ...reference), copyable(code, language, cut));
 }
 
+function advice(entry: Entry, cut: Cut): Block[] {
+  const untilThen = entry.codeFirst ? settingsUntilThen(entry, cut) : [];
+  const rest = entry.leading.changes ? [untilThen, why(entry, cut)] : [why(entry, cut), untilThen];
+  return [...fix(entry, cut), ...rest.flat()];
+}
+
 function fix(entry: Entry, cut: Cut): Block[] {
-  const { codeFirst, changes, changesHeading, stepsHeading, snippet = "", language } = entry;
-  const steps = entry.steps.slice(0, entry.leadingSteps).map(cut);
+  const { codeFirst, changes, stepsHeading, leading, snippet, language } = entry;
+  const steps = entry.steps.slice(0, leading.steps).map(cut);
   if (changes.length > 0 && !codeFirst) {
-    const further = steps.flatMap((step) => paragraph(prose(step)));
-    return [...settings(say(HEADINGS.fix, language), entry, cut), ...richText(further)];
+    return [...settingsAsFix(entry, cut), ...richText(steps.flatMap((step) => paragraph(prose(step))))];
   }
-  const [only] = steps;
-  const advice =
-    only && steps.length === 1
-      ? runIn(stepsHeading, only)
-      : [...(only ? runIn(stepsHeading) : []), ...bullets(steps.map((step) => prose(step)))];
-  return [
-    ...richText(advice, copyable(snippet, language, cut)),
-    ...(changes.length > 0 ? settings(changesHeading, entry, cut) : []),
-  ];
+  const items = steps.map((step) => prose(step));
+  const words = steps.length === 1 ? runIn(stepsHeading, steps[0]) : headedList(stepsHeading, items);
+  const code = leading.snippet
+    ? copyable(snippet ?? "", language, cut)
+    : paragraph(literal(snippet ? say(SLACK.codeInDetails, language) : "", { italic: true }));
+  return richText(words, code);
 }
 
 /** The flags name the settings, so the lines below them give only the values. */
-function settings(heading: string, { changes, submitFlags, byAdministrator = "", language }: Entry, cut: Cut): Block[] {
-  const moves = changes.map(({ before = "", after, why }) => {
-    return `${cut(withoutMiddle(before))} → ${cut(withoutMiddle(after))} · ${cut(why)}`;
+function settingsAsFix({ changes, submitFlags, byAdministrator = "", language }: Entry, cut: Cut): Block[] {
+  const heading = runIn(say(HEADINGS.fix, language), cut(byAdministrator));
+  const moves = changes.map(({ before = "", after, why, isRisky }) => {
+    const move = `${cut(withoutMiddle(before))} → ${cut(withoutMiddle(after))}`;
+    return isRisky || changes.length <= MAX_REASONS ? `${move} · ${cut(why)}` : move;
   });
-  return [
-    ...richText(runIn(heading, cut(byAdministrator)), copyable(submitFlags.join(" \\\n"), language, cut)),
-    ...smallPrint(moves.join("\n")),
-  ];
+  return [...richText(heading, copyable(submitFlags.join(" \\\n"), language, cut)), ...smallPrint(moves.join("\n"))];
+}
+
+/** Below a change to the code there is less room, so their reasons are left to Details. */
+function settingsUntilThen({ changes, changesHeading, byAdministrator = "", language }: Entry, cut: Cut): Block[] {
+  const lines = changes.flatMap(({ flag, before = "", why, isRisky }) => {
+    if (!flag) return [];
+    const shown = cut(flag) === flag ? literal(flag, { code: true }) : literal(say(SLACK.tooLong, language));
+    const now = say(SLACK.now, language, { value: cut(withoutMiddle(before)) });
+    return paragraph(shown, prose(` ${now}${isRisky ? ` · ${cut(why)}` : ""}`));
+  });
+  return changes.length > 0 ? richText(runIn(changesHeading, cut(byAdministrator)), lines) : [];
 }
 
 function why({ explanation, excerpt, confirm = "", language }: Entry, cut: Cut): Block[] {

@@ -111,8 +111,15 @@ test.each([
 test("a change to the code leads, as a block of text, and the settings follow", () => {
   const reply = replyMessage(SLOW_REPORT, { reportId });
   expect(elementsOf(reply, "rich_text_preformatted")[0].elements).toEqual([{ type: "text", text: SNIPPET }]);
-  expect(textsOf(reply).join("")).toMatch(/^Fix {2}Filter out.*groupBy.*Until then--conf/s);
+  expect(textsOf(reply).join("")).toMatch(/^Fix {2}Filter out.*groupBy.*Until then--conf \S+=2g now 819m/s);
   expect(JSON.stringify(reply)).toContain("nightly-orders · sessions.py:7 · stage 3 · collect_list(url) by user_id");
+});
+
+test("code that would fill the screen is left to Details", () => {
+  const code = "df = df.withColumn('a', F.lit(1))\n".repeat(30).trim();
+  const long = { ...SLOW_REPORT, findings: [{ ...SLOW_REPORT.findings[0], snippet: { language: "python", code } }] };
+  expect(textsOf(replyMessage(long, { reportId }))).toContain("The code for this is under Details.");
+  expect(textsOf(fullReportMessages(long))).toContain(code);
 });
 
 test("Details draws the timeline and the spread, which the reply leaves out", () => {

@@ -1,17 +1,26 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Page } from "playwright-core";
 import { launchChromium } from "../../chromium.js";
 import { escapeEntities } from "./user-text.js";
 import type { Message, Payload } from "./workspace.js";
 
+/** Slack's typeface, so that a drawing has the same height on every machine. */
+const FONTS = [400, 700, 900].map((weight) => {
+  const file = createRequire(import.meta.url).resolve(`@fontsource/lato/files/lato-latin-${weight}-normal.woff2`);
+  return `@font-face { font-family: Lato; font-weight: ${weight}; src: url(data:font/woff2;base64,${readFileSync(file, "base64")}) }`;
+});
+
 /** Slack's type sizes, spacing and colours in its light theme. */
 const STYLE = `
-  body { margin: 0; padding: 8px 0; background: #fff; color: #1d1c1d; font: 15px/22px Lato, sans-serif; overflow-wrap: anywhere }
+  body { margin: 0; padding: 8px 0; background: #fff; color: #1d1c1d; font: 15px/22px Lato, "Noto Sans CJK SC", sans-serif; overflow-wrap: anywhere }
   .message { display: grid; grid-template-columns: 36px minmax(0, 1fr); gap: 8px; padding: 8px 16px }
   .avatar { height: 36px; border-radius: 8px; background: #1f2a44; color: #fb923c; font: 900 20px/36px Lato, sans-serif; text-align: center }
   .person { background: #2f8f6b; color: #fff }
   .sender b { font-weight: 900 }
   .app { padding: 1px 3px; border-radius: 2px; background: #e4e4e4; color: #616061; font: 700 10px Lato, sans-serif }
   .block { margin: 4px 0 8px; white-space: pre-wrap }
-  .header { font: 900 18px/24px Lato, sans-serif }
+  .header { font-size: 18px; font-weight: 900; line-height: 24px }
   .context { color: #616061; font-size: 13px; line-height: 18px }
   .context span { margin-right: 8px }
   .replies { display: flex; gap: 12px; align-items: center; padding: 0 16px; color: #616061; font-size: 13px }
@@ -22,7 +31,7 @@ const STYLE = `
   pre, code { border: 1px solid #e2e2e2; border-radius: 4px; background: #f6f6f6; font: 12px/18px Menlo, "DejaVu Sans Mono", monospace }
   pre { margin: 4px 0; padding: 8px; white-space: pre-wrap }
   code { padding: 2px 3px 1px; color: #c01343 }
-  button { height: 28px; margin: 0 8px 8px 0; padding: 0 12px; border: 1px solid #bbb; border-radius: 8px; background: #fff; font: 700 13px Lato, sans-serif }
+  button { height: 28px; margin: 0 8px 8px 0; padding: 0 12px; border: 1px solid #bbb; border-radius: 8px; background: #fff; font: inherit; font-size: 13px; font-weight: 700 }
 `;
 
 function markup(text: string): string {
@@ -65,6 +74,11 @@ function renderMessage({ bot_id, blocks, text }: Partial<Message>): string {
   return `<div class="message">${avatar}<div><div class="sender">${sender}</div>${content}</div></div>`;
 }
 
+async function draw(page: Page, content: string): Promise<void> {
+  await page.setContent(`<style>${FONTS.join("")}${STYLE}</style>${content}`);
+  await page.evaluate("Promise.all([...document.fonts].map((font) => font.load()))");
+}
+
 export interface Shot {
   path: string;
   /** A parent, then its replies. */
@@ -80,7 +94,7 @@ export async function screenshotThreads(shots: Shot[]): Promise<void> {
       const [parent, ...replies] = thread.map(renderMessage);
       const count = `<div class="replies">${replies.length} ${replies.length === 1 ? "reply" : "replies"}<hr></div>`;
       const page = await browser.newPage({ viewport: { width, height: 100 }, deviceScaleFactor: 1.5 });
-      await page.setContent(`<style>${STYLE}</style>${parent}${replies.length > 0 ? count : ""}${replies.join("")}`);
+      await draw(page, `${parent}${replies.length > 0 ? count : ""}${replies.join("")}`);
       await page.screenshot({ path, fullPage: true });
     }
   } finally {
@@ -93,7 +107,7 @@ export async function measureBlocks(messages: Partial<Message>[], width: number)
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ viewport: { width, height: 100 } });
-    await page.setContent(`<style>${STYLE}</style>${messages.map(renderMessage).join("")}`);
+    await draw(page, messages.map(renderMessage).join(""));
     return await page.$$eval(".message", (drawn) =>
       drawn.map((message) =>
         [...message.querySelectorAll(".sender ~ *")].map(
