@@ -6,12 +6,12 @@ import type { Finding } from "../engine/diagnosis/diagnosis.js";
 
 /** How a phone 390 px wide draws each kind of text: characters in a line, and a line's height in pixels. */
 const TYPE = {
-  title: { columns: 30, height: 24 },
-  prose: { columns: 41, height: 22 },
+  title: { columns: 32, height: 24 },
+  prose: { columns: 44, height: 22 },
   code: { columns: 40, height: 18 },
 };
 /** Of the first 500 px, what the sender, the place and the margins leave. */
-const ROOM = 375;
+const ROOM = 380;
 const MAX_STEPS = 3;
 const MAX_LENGTH_OF_STEPS = 300;
 const MAX_LENGTH_BESIDE_CHANGES = 130;

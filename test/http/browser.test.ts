@@ -59,6 +59,17 @@ describe.skipIf(!CHROMIUM && !process.env.CI)(
       expect(await page.evaluate("navigator.clipboard.readText()")).toMatch(/^--conf spark\.executor\.memoryOverhead=/);
     });
 
+    test("choosing Chinese changes the page and the answer that it shows", async () => {
+      await page.getByRole("button", { name: "Container killed" }).click();
+      await page.locator("article").waitFor();
+      await page.getByLabel("Language").selectOption("zh");
+      expect(await page.locator("article[lang=zh]").innerText()).toContain("修改配置");
+      await page.reload();
+      await page.getByRole("button", { name: "诊断" }).click();
+      expect(await page.locator("#status.error").innerText()).toContain("请先粘贴");
+      await page.evaluate("localStorage.clear()");
+    });
+
     test("markup in a paste stays text", async () => {
       await paste('com.example.OddException: <img src="x" onerror="alert(1)">');
       expect(await page.locator("article pre").first().innerText()).toContain('<img src="x"');

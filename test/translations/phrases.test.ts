@@ -39,7 +39,7 @@ test.each(groups)("%s has the same placeholders, code and settings in each langu
 });
 
 test("the words of each translated sentence are still in one file of the code that writes it", () => {
-  const wordsOf = (text) => text.match(/[a-z]+/gi) ?? [];
+  const wordsOf = (text) => text.match(/[A-Z]?[a-z]+/g) ?? [];
   const vocabularies = files
     .filter((file) => file.endsWith(".ts") && !file.startsWith("answer/"))
     .map((file) => new Set(wordsOf(readFileSync(join(SOURCE, file), "utf8"))));

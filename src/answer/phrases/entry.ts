@@ -12,6 +12,7 @@ export const HEADINGS = {
   why: { en: "Why", zh: "原因" },
   changes: { en: "Change", zh: "修改配置" },
   untilThen: { en: "Until then", zh: "改好代码之前" },
+  untilChanged: { en: "Until the code is changed", zh: "改好代码之前" },
   defaults: { en: "Or in spark-defaults.conf:", zh: "或写入 spark-defaults.conf：" },
   whatToDo: { en: "What to do", zh: "怎么做" },
   whereToLook: { en: "Where to look", zh: "排查方向" },

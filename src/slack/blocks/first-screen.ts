@@ -55,9 +55,11 @@ function confirmedFix({ text, code = "", link: source }: WorkedBefore, language:
 }
 
 function advice(entry: Entry, cut: Cut): Block[] {
-  const untilThen = entry.codeFirst ? settingsUntilThen(entry, cut) : [];
-  const rest = entry.leading.changes ? [untilThen, why(entry, cut)] : [why(entry, cut), untilThen];
-  return [...fix(entry, cut), ...rest.flat()];
+  const { codeFirst, leading, changesHeading, language } = entry;
+  if (!codeFirst) return [...fix(entry, cut), ...why(entry, cut)];
+  return leading.changes
+    ? [...fix(entry, cut), ...settingsUntilThen(changesHeading, entry, cut), ...why(entry, cut)]
+    : [...fix(entry, cut), ...why(entry, cut), ...settingsUntilThen(say(HEADINGS.untilChanged, language), entry, cut)];
 }
 
 function fix(entry: Entry, cut: Cut): Block[] {
@@ -85,14 +87,14 @@ function settingsAsFix({ changes, submitFlags, byAdministrator = "", language }:
 }
 
 /** Below a change to the code there is less room, so their reasons are left to Details. */
-function settingsUntilThen({ changes, changesHeading, byAdministrator = "", language }: Entry, cut: Cut): Block[] {
+function settingsUntilThen(heading: string, { changes, byAdministrator = "", language }: Entry, cut: Cut): Block[] {
   const lines = changes.flatMap(({ flag, before = "", why, isRisky }) => {
     if (!flag) return [];
     const shown = cut(flag) === flag ? literal(flag, { code: true }) : literal(say(SLACK.tooLong, language));
     const now = say(SLACK.now, language, { value: cut(withoutMiddle(before)) });
     return paragraph(shown, prose(` ${now}${isRisky ? ` · ${cut(why)}` : ""}`));
   });
-  return changes.length > 0 ? richText(runIn(changesHeading, cut(byAdministrator)), lines) : [];
+  return changes.length > 0 ? richText(runIn(heading, cut(byAdministrator)), lines) : [];
 }
 
 function why({ explanation, excerpt, confirm = "", language }: Entry, cut: Cut): Block[] {
