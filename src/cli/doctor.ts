@@ -67,7 +67,8 @@ async function slackChecks(config: Config): Promise<Check[]> {
 
 async function clusterChecks({ clusters }: Config): Promise<Check[]> {
   if (clusters.length === 0) {
-    const fix = "Set YARN_RM_URL, YARN_HISTORY_URL and SPARK_HISTORY_URL.";
+    const fix =
+      "Set YARN_RM_URL, YARN_HISTORY_URL and SPARK_HISTORY_URL, or CONTAINER_LOGS_URL for logs in a bucket or a folder.";
     return [
       { name: "Cluster", status: "warning", detail: "none is set, so only pastes and files can be diagnosed", fix },
     ];

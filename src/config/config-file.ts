@@ -8,6 +8,7 @@ import { checked, serviceUrl, urlOf } from "./checks.js";
 import { ConfigError } from "./config-error.js";
 import type { Environment } from "./environment.js";
 import { encodingWarnings, LOST_TO_COMMENT, type SettingWarning } from "./setting-warning.js";
+import { storageSchema } from "./storage-config.js";
 import { commentLosses, hasCommentInBrackets } from "./yaml-comments.js";
 
 const text = z.string().trim().min(1, "is empty");
@@ -34,11 +35,13 @@ const clusterSchema = z
     proxyUrl: urlOf(/^https?$/, "http://proxy.example.com:3128").optional(),
     timeoutSeconds: positive.optional(),
     logsCommand: z.array(text).min(1, "is empty").optional(),
+    storage: storageSchema.optional(),
     budget: z.strictObject({ megabytes: positive.optional(), seconds: positive.optional() }).optional(),
   })
   .refine(
-    (cluster) => cluster.resourceManagerUrls.length > 0 || cluster.historyUrl || cluster.sparkHistoryUrl,
-    "needs resourceManagerUrls, historyUrl or sparkHistoryUrl",
+    (cluster) =>
+      cluster.resourceManagerUrls.length > 0 || cluster.historyUrl || cluster.sparkHistoryUrl || cluster.storage,
+    "needs resourceManagerUrls, historyUrl, sparkHistoryUrl or storage",
   );
 
 const fileSchema = z.strictObject({

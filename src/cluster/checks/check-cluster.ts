@@ -12,6 +12,7 @@ import { infoSchema } from "../yarn/resource-manager-schema.js";
 import type { Check } from "./check.js";
 import { checkGateway } from "./check-gateway.js";
 import { checkLogs } from "./check-logs.js";
+import { checkStorage } from "./check-storage.js";
 
 const historyInfoSchema = z.object({ historyInfo: z.object({ hadoopVersion: z.string() }) });
 
@@ -31,6 +32,7 @@ export async function checkCluster(settings: ClusterSettings): Promise<Check[]> 
       checkJobHistory(settings, http),
       checkSparkHistory(settings, http),
       checkCommand(settings),
+      checkStorage(cluster, settings),
     ]);
     const isActive = resourceManagers.some(({ status, detail }) => status === "ok" && detail.endsWith("active"));
     return [...resourceManagers, ...others.flat(), ...(isActive ? await checkApplications(cluster, settings) : [])];
@@ -62,18 +64,21 @@ async function checkResourceManagers(settings: ClusterSettings, http: HttpClient
   return checks.map((check) => (check.status === "ok" ? { ...check, status: "failed", fix } : check));
 }
 
-async function checkJobHistory(settings: ClusterSettings, http: HttpClient): Promise<Check> {
-  if (!settings.historyUrl)
+async function checkJobHistory(settings: ClusterSettings, http: HttpClient): Promise<Check | []> {
+  if (!settings.historyUrl) {
+    if (settings.storage?.containerLogs?.length) return [];
     return notSet("JobHistoryServer", "aggregated logs are not read over HTTP", "YARN_HISTORY_URL");
+  }
   return probe("JobHistoryServer", settings, async () => {
     const url = `${settings.historyUrl}/ws/v1/history/info`;
     return `Hadoop ${(await ask(http, "jobhistory", url, historyInfoSchema)).historyInfo.hadoopVersion}`;
   });
 }
 
-async function checkSparkHistory(settings: ClusterSettings, http: HttpClient): Promise<Check> {
+async function checkSparkHistory(settings: ClusterSettings, http: HttpClient): Promise<Check | []> {
   const name = "Spark History Server";
   if (!settings.sparkHistoryUrl) {
+    if (settings.storage?.eventLogs?.length) return [];
     return notSet(
       name,
       "a job's settings come only from its logs, and slow jobs are not measured",

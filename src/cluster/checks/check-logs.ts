@@ -30,7 +30,7 @@ export async function checkLogs(cluster: Cluster, settings: ClusterSettings, rec
   let failure: ServiceError | undefined;
   for (const known of recent.slice(-APPLICATIONS_TRIED).reverse()) {
     const { id, user } = known.summary;
-    const logs = cluster.logsOf({ id, user, known });
+    const logs = cluster.logsOf({ id, user, known, stored: cluster.storage?.application({ id, user }) });
     try {
       if (await yieldsBytes(driverTail(logs, deadline))) return wereRead(id, logs, settings);
       failure ??= logs.failures.all[0];
@@ -52,13 +52,18 @@ export async function checkLogs(cluster: Cluster, settings: ClusterSettings, rec
   const fix =
     latest.aggregation === "off"
       ? "Set yarn.log-aggregation-enable=true on the cluster: the nodes keep logs for a few hours only."
-      : "Set YARN_HISTORY_URL to the JobHistoryServer that yarn.log.server.url names, or set logsCommand.";
+      : "Set YARN_HISTORY_URL to the JobHistoryServer that yarn.log.server.url names, or set CONTAINER_LOGS_URL or logsCommand.";
   return { name, status: "warning", detail, fix };
 }
 
-function wereRead(id: string, logs: ApplicationLogs, { sparkHistoryUrl, logsCommand }: ClusterSettings): Check {
+function wereRead(
+  id: string,
+  logs: ApplicationLogs,
+  { sparkHistoryUrl, logsCommand, storage }: ClusterSettings,
+): Check {
   const detail = `read the logs of ${id}`;
-  if (!logs.noListing || sparkHistoryUrl || logsCommand) return { name, status: "ok", detail };
+  if (!logs.noListing || sparkHistoryUrl || logsCommand || storage?.containerLogs?.length)
+    return { name, status: "ok", detail };
   return {
     name,
     status: "warning",

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import type { Difference } from "../../engine/run/comparison/run-comparison.js";
+import { MIB } from "../../engine/units/size.js";
 import { changedSettings } from "../history/compare-runs.js";
 import { HistoryClient } from "../history/history-client.js";
 import { AllowedHosts } from "../net/allowed-hosts.js";
 import { HttpClient } from "../net/http-client.js";
 import type { ErrorListener } from "../net/service-error.js";
+import { connectStores } from "../storage/connect-stores.js";
+import { LogStorage } from "../storage/log-storage.js";
 import type { Application } from "../yarn/application.js";
 import { ApplicationLogs, type LogsOf } from "../yarn/logs/application-logs.js";
 import { LogsCommand } from "../yarn/logs/logs-command.js";
@@ -33,6 +36,7 @@ export interface Cluster {
   readonly resourceManager?: ResourceManager;
   readonly sparkHistory?: HistoryClient;
   readonly logsCommand?: LogsCommand;
+  readonly storage?: LogStorage;
   logsOf(application: LogsOf): ApplicationLogs;
   now(): number;
 }
@@ -51,6 +55,12 @@ export async function connectCluster(settings: ClusterSettings, options: Cluster
         (url, signal) => http.open({ service: "sparkhistory", url, signal }),
       )
     : undefined;
+  const budget = {
+    megabytes: settings.budget?.megabytes ?? DEFAULT_BUDGET.megabytes,
+    seconds: settings.budget?.seconds ?? DEFAULT_BUDGET.seconds,
+  };
+  const roots = settings.storage && (await connectStores(settings.storage, { connection: settings, http, onError }));
+  const storage = roots && new LogStorage(roots, budget.megabytes * MIB);
   return {
     name,
     hasResourceManager: resourceManager !== undefined,
@@ -58,11 +68,12 @@ export async function connectCluster(settings: ClusterSettings, options: Cluster
     application: async (id, signal) => resourceManager?.application(id, signal),
     changedSettings: async (beforeId, afterId, signal) =>
       sparkHistory && changedSettings(sparkHistory, beforeId, afterId, signal).catch(() => undefined),
-    close: async () => http.close(),
-    budget: {
-      megabytes: settings.budget?.megabytes ?? DEFAULT_BUDGET.megabytes,
-      seconds: settings.budget?.seconds ?? DEFAULT_BUDGET.seconds,
+    async close() {
+      http.close();
+      storage?.close();
     },
+    budget,
+    storage,
     resourceManager,
     sparkHistory,
     logsCommand: logsCommand && new LogsCommand(logsCommand, onError),
@@ -76,6 +87,7 @@ export async function httpFor(
   onError?: ErrorListener,
 ): Promise<{ http: HttpClient; hosts: AllowedHosts }> {
   const { resourceManagerUrls, historyUrl, sparkHistoryUrl } = settings;
-  const hosts = new AllowedHosts([resourceManagerUrls, historyUrl ?? [], sparkHistoryUrl ?? []].flat());
+  const webHdfs = settings.storage?.webHdfsUrls?.map((url) => `${url}/webhdfs`) ?? [];
+  const hosts = new AllowedHosts([resourceManagerUrls, historyUrl ?? [], sparkHistoryUrl ?? [], webHdfs].flat());
   return { http: await HttpClient.create(settings, hosts, onError), hosts };
 }

@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import type { Engine } from "../../engine/engine.js";
+import { isLogName } from "../../engine/logs/aggregated/container-files.js";
 import type { Scan } from "../../engine/scan/scan.js";
 import { describeSize, MIB } from "../../engine/units/size.js";
 import type { ApplicationLogs } from "../yarn/logs/application-logs.js";
@@ -26,7 +27,6 @@ const CONCURRENT_REQUESTS = 8;
 const BATCH = 64;
 /** A running container's file grows between its listing and its download. */
 const GROWTH_BYTES = MIB;
-const NO_LOG = /^(?:\.+|directory\.info|prelaunch\.out)$|\.(?:hprof|jfr|jar|zip)$|^core(?:\.\d+)?$/;
 const LAUNCH_SCRIPT = "launch_container.sh";
 
 /** Downloads and scans an application's files, and keeps the books on what was read. */
@@ -89,9 +89,10 @@ export class LogReader {
   get coverage(): Coverage {
     const ids = this.logs.containerIds;
     const coverage: Coverage = { containersRead: 0, containersTotal: ids.length, bytesRead: 0, bytesTotal: 0 };
-    for (const id of ids) {
+    const { stepId } = this.logs;
+    for (const id of stepId ? [stepId, ...ids] : ids) {
       if (!this.listings.has(id) && !this.logs.listedFiles(id)) coverage.isTotalPartial = true;
-      if (this.isRead(id)) coverage.containersRead++;
+      if (id !== stepId && this.isRead(id)) coverage.containersRead++;
       for (const file of this.listings.get(id) ?? this.worthReading(id, this.logs.listedFiles(id) ?? [])) {
         coverage.bytesRead += bytesReadOf(file);
         coverage.bytesTotal += file.size;
@@ -115,7 +116,7 @@ export class LogReader {
   /** The master's launch script shows the driver's heap and the deploy mode. Its log shows the executors' command. */
   private worthReading(container: string, files: LogFile[]): FileReading[] {
     const isWanted = ({ name, size }: LogFile): boolean =>
-      size > 0 && !NO_LOG.test(name) && (name !== LAUNCH_SCRIPT || this.isMaster(container));
+      size > 0 && isLogName(name) && (name !== LAUNCH_SCRIPT || this.isMaster(container));
     return files
       .filter(isWanted)
       .sort((a, b) => a.name.localeCompare(b.name))
@@ -131,17 +132,18 @@ export class LogReader {
     const { container, name } = file;
     const isTail = extent !== undefined && extent < 0;
     const isMaster = this.isMaster(container);
+    const isStep = container === this.logs.stepId;
     const download = await scanDownload(this.engine, {
       // Line numbers in a tail count from its own start, which the name has to say.
       name: `${container}/${name}${isTail ? ` (last ${describeSize(-extent)})` : ""}`,
-      place: isMaster ? "driver" : "executor",
+      place: isStep ? undefined : isMaster ? "driver" : "executor",
       asked: Math.abs(extent ?? file.size),
       maxBytes: Math.abs(extent ?? file.size) + GROWTH_BYTES,
       deadline,
       open: () => {
         const bytes = this.logs.read(container, name, extent, deadline);
         const lines = isTail ? fromFirstWholeLine(bytes) : bytes;
-        return isMaster ? watching(lines, (text) => this.logs.learnFrom(text)) : lines;
+        return isMaster || isStep ? watching(lines, (text) => this.logs.learnFrom(text)) : lines;
       },
     });
     const part = isTail ? "tail" : "head";

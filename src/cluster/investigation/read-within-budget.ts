@@ -24,6 +24,8 @@ export interface ReadLogs {
   coverage: Coverage;
   /** Containers that were asked for and not had in full. */
   missing: string[];
+  /** Whether the output of spark-submit was read, from an EMR step's log. */
+  hasStepLog?: boolean;
   /** Why the rest was left unread. */
   stoppedBy?: "settled" | "bytes" | "time";
 }
@@ -59,9 +61,22 @@ export async function readWithinBudget(order: ReadOrder): Promise<ReadLogs> {
   const settles = (): boolean => isSettled(reader.scansOf(inOrder()));
   const ceilingFor = (settled: boolean, part: number): number =>
     Math.min(share(part), settled ? reader.bytesSpent + FEW_BYTES : Infinity);
+  const readEnds = async (drivers: string[], tailsPart: number, headsPart: number): Promise<void> => {
+    await readTails(
+      drivers,
+      MASTER_TAIL,
+      Math.max(share(tailsPart), Math.min(share(1), reader.bytesSpent + 4 * LEAST_TAIL)),
+    );
+    await reader.read(drivers, () => Math.min(MASTER_HEAD, Math.ceil(share(0.05))), share(headsPart));
+  };
 
-  await readTails(masters, MASTER_TAIL, Math.max(share(0.25), Math.min(share(1), 4 * LEAST_TAIL)));
-  await reader.read(masters, () => Math.min(MASTER_HEAD, Math.ceil(share(0.05))), share(0.3));
+  await readEnds(masters, 0.25, 0.3);
+  await logs.findStep(reader.scansOf(masters).some(isOfClientMode), deadline);
+  const { stepId } = logs;
+  if (stepId) {
+    masters.unshift(stepId);
+    await readEnds([stepId], 0.35, 0.37);
+  }
   await readTails(failedExecutors(), EXECUTOR_TAIL, share(0.4));
   // A huge driver's log from a slow server must leave time for the executors' tails.
   const patience = new AbortController();
@@ -86,7 +101,12 @@ export async function readWithinBudget(order: ReadOrder): Promise<ReadLogs> {
   const missing = all.filter((id) => reader.isMissing(id));
   const isUnread = all.length === 0 ? deadline.aborted : all.some((id) => !reader.isMissing(id) && !reader.isWhole(id));
   const stoppedBy = deadline.aborted ? "time" : settled ? "settled" : "bytes";
-  return { scans: reader.scansOf(all), coverage, missing, ...(isUnread && { stoppedBy }) };
+  const hasStepLog = stepId !== undefined && reader.isRead(stepId);
+  return { scans: reader.scansOf(all), coverage, missing, hasStepLog, ...(isUnread && { stoppedBy }) };
+}
+
+function isOfClientMode({ facts }: Scan): boolean {
+  return facts.conf["spark.submit.deployMode"] === "client";
 }
 
 /** For a master that logs no launches. */

@@ -21,4 +21,10 @@ export class AllowedHosts {
     if (this.endpoints.some(isBelow)) return "endpoint";
     return this.nodes.has(url.origin) ? "node" : undefined;
   }
+
+  /** A NameNode names a DataNode by its redirect. Only an endpoint can do so, and not from HTTPS to HTTP. */
+  trustInRedirect(from: URL, to: URL, isNode?: (target: URL) => boolean): Trust | undefined {
+    const mayName = this.trustIn(from) === "endpoint" && [from.protocol, "https:"].includes(to.protocol);
+    return this.trustIn(to) ?? (mayName && !to.username && !to.password && isNode?.(to) ? "node" : undefined);
+  }
 }

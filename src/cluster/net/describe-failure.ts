@@ -29,6 +29,11 @@ export function statusFailure(status: number, body: string): Failure {
   const said = quoted(serversWords(body));
   const answer = said ? `${status}: ${said}` : String(status);
   if (status === 307 && body.includes("standby RM")) return ["server-error", "is in standby"];
+  if (status === 403 && body.includes("StandbyException")) return ["server-error", "is in standby"];
+  if (status === 403 && body.includes("RetriableException")) return ["server-error", `is not ready (${said})`];
+  // HDFS goes on to name the path, which may be another team's.
+  const hdfsDenial = status === 403 && /^Permission denied: user=[^,]+/.exec(said)?.[0];
+  if (hdfsDenial) return ["denied", `denied access (403: ${hdfsDenial})`];
   if (status === 407) return ["denied", "is behind a proxy that needs different credentials (407)"];
   if (status === 401 || status === 403) return ["denied", `denied access (${answer})`];
   // A standby ResourceManager that knows of no active one redirects to nowhere.

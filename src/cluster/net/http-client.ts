@@ -2,7 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { z } from "zod";
 import { describeSize, MIB } from "../../engine/units/size.js";
 import { SECOND } from "../../engine/units/time.js";
-import type { AllowedHosts } from "./allowed-hosts.js";
+import type { AllowedHosts, Trust } from "./allowed-hosts.js";
 import { type ConnectionSettings, DEFAULT_TIMEOUT_SECONDS } from "./connection-settings.js";
 import { type Credentials, credentialsFor, type Headers } from "./credentials.js";
 import { CUT_SHORT, type Failure, quoted, serversWords, socketFailure, statusFailure } from "./describe-failure.js";
@@ -17,6 +17,8 @@ export interface Request {
   isAbsent?: (status: number, body: string) => boolean;
   /** False where the caller has a better way on than the server's. */
   followsRedirects?: boolean;
+  /** Whether a configured endpoint's redirect names a node of its own. That holds for this request only. */
+  isNode?: (target: URL) => boolean;
 }
 
 const MAX_REDIRECTS = 5;
@@ -87,8 +89,12 @@ export class HttpClient {
   /** The body as it arrives. The caller must start to iterate it; leaving the loop closes the connection. */
   async open(request: Request, accept = "*/*"): Promise<AsyncIterable<Buffer> | undefined> {
     let url = new URL(request.url);
+    let trust = this.hosts.trustIn(url);
     for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      const { response, body } = await this.authenticated(request, url, { accept, "user-agent": "spark-diagnose" });
+      const { response, body } = await this.authenticated(request, url, trust, {
+        accept,
+        "user-agent": "spark-diagnose",
+      });
       const { statusCode = 0, headers } = response;
       if (statusCode === 200) return body;
       const text = await firstText(body);
@@ -98,6 +104,7 @@ export class HttpClient {
         if (request.isAbsent ? request.isAbsent(statusCode, text) : statusCode === 404) return undefined;
         throw this.fail(request, statusFailure(statusCode, text));
       }
+      trust = this.hosts.trustInRedirect(url, target, request.isNode);
       url = target;
     }
     throw this.fail(request, ["unexpected", "redirects too many times"]);
@@ -114,8 +121,12 @@ export class HttpClient {
     this.transport.close();
   }
 
-  private async authenticated(request: Request, target: URL, common: Headers): Promise<Exchange> {
-    const trust = this.hosts.trustIn(target);
+  private async authenticated(
+    request: Request,
+    target: URL,
+    trust: Trust | undefined,
+    common: Headers,
+  ): Promise<Exchange> {
     if (!trust) {
       const how = target.href === new URL(request.url).href ? "is" : `redirects to ${target.host}${target.pathname},`;
       throw this.fail(request, ["not-allowed", `${how} neither a configured endpoint nor one of the cluster's nodes`]);

@@ -1,5 +1,5 @@
 /** The outside systems of a cluster, as they are labelled in metrics. */
-export type Service = "resourcemanager" | "jobhistory" | "nodemanager" | "sparkhistory" | "logs-command";
+export type Service = "resourcemanager" | "jobhistory" | "nodemanager" | "sparkhistory" | "logs-command" | "storage";
 
 const SERVICE_NAMES: Record<Service, string> = {
   resourcemanager: "ResourceManager",
@@ -7,6 +7,7 @@ const SERVICE_NAMES: Record<Service, string> = {
   nodemanager: "NodeManager",
   sparkhistory: "Spark History Server",
   "logs-command": "logs command",
+  storage: "log storage",
 };
 
 export type FailureKind =
@@ -20,6 +21,8 @@ export type FailureKind =
   /** A request or redirect to a host that is neither configured nor a node. */
   | "not-allowed"
   | "server-error"
+  /** An object that must be restored before it can be read. */
+  | "archived"
   /** An answer that this kind of server does not give. */
   | "unexpected";
 

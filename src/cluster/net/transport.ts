@@ -12,23 +12,30 @@ export interface Transport {
   close(): void;
 }
 
-export async function createTransport({ caFile, proxyUrl }: ConnectionSettings): Promise<Transport> {
+/** Connections with the cluster's proxy and certificate authorities. */
+export async function createAgents({
+  caFile,
+  proxyUrl,
+}: ConnectionSettings): Promise<Record<"plain" | "secure", http.Agent>> {
   // Made once: parsing the usual authorities for each connection takes tens of milliseconds.
   const trust = caFile ? { secureContext: tls.createSecureContext({ ca: await authorities(caFile) }) } : {};
   const options = { keepAlive: true, ...trust };
-  const agents = proxyUrl
-    ? {
-        plain: new (await import("http-proxy-agent")).HttpProxyAgent(proxyUrl, options),
-        secure: new (await import("https-proxy-agent")).HttpsProxyAgent(proxyUrl, options),
-      }
-    : { plain: new http.Agent(options), secure: new https.Agent(options) };
+  if (!proxyUrl) return { plain: new http.Agent(options), secure: new https.Agent(options) };
+  const secure = new (await import("https-proxy-agent")).HttpsProxyAgent(proxyUrl, options);
+  // Its constructor's options are for the connection to the proxy, and these for the one inside the tunnel.
+  Object.assign(secure.options, trust);
+  return { plain: new (await import("http-proxy-agent")).HttpProxyAgent(proxyUrl, options), secure };
+}
+
+export async function createTransport(settings: ConnectionSettings): Promise<Transport> {
+  const agents = await createAgents(settings);
 
   function send(url: URL, headers: Headers, signal: AbortSignal, isRetry = false): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const request =
         url.protocol === "https:"
-          ? https.get(url, { headers, agent: agents.secure, ...trust })
+          ? https.get(url, { headers, agent: agents.secure })
           : http.get(url, { headers, agent: agents.plain });
       // A request that waits for a proxy's tunnel has no socket yet, and would report nothing until it had one.
       const abort = (): void => {

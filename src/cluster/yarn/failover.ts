@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { HttpClient, Request } from "../net/http-client.js";
-import { ServiceError } from "../net/service-error.js";
+import { InTurn } from "../net/in-turn.js";
 
 /** Where a ResourceManager's REST API is. Knox's `resourcemanager` service leaves out the `/ws`. */
 export function apiOf(resourceManagerUrl: string): string {
@@ -8,51 +8,29 @@ export function apiOf(resourceManagerUrl: string): string {
   return /[^/]\/resourcemanager$/.test(base) ? `${base}/v1/cluster` : `${base}/ws/v1/cluster`;
 }
 
-/** Asks a cluster's ResourceManagers in turn, starting with the one that answered last. */
-export class Failover {
-  private activeIndex = 0;
-
+/** A cluster's ResourceManagers. */
+export class Failover extends InTurn {
   constructor(
     private readonly http: HttpClient,
-    private readonly urls: readonly string[],
-  ) {}
-
-  get activeUrl(): string {
-    return this.urls[this.activeIndex] ?? "";
+    urls: readonly string[],
+  ) {
+    super(urls);
   }
 
   /**
    * A standby's redirect is never followed: Hadoop 2.7 drops the query from it, so that a poll would list every
    * application, and it names the active one by a host name that need not be the configured one.
    */
-  async get<Body>(
+  get<Body>(
     path: string,
     schema: z.ZodType<Body>,
     options: Pick<Request, "signal" | "isAbsent">,
   ): Promise<Body | undefined> {
-    const failures: ServiceError[] = [];
-    const first = this.activeIndex;
-    for (let turn = 0; turn < this.urls.length; turn++) {
-      const index = (first + turn) % this.urls.length;
-      const url = apiOf(this.urls[index] as string) + path;
-      try {
-        const request: Request = { service: "resourcemanager", url, followsRedirects: false, ...options };
-        const body = await this.http.json(request, schema);
-        this.activeIndex = index;
-        return body;
-      } catch (error) {
-        if (!(error instanceof ServiceError)) throw error;
-        failures.push(error);
-      }
-    }
-    throw combined(failures);
+    return this.ask((url) =>
+      this.http.json(
+        { service: "resourcemanager", url: apiOf(url) + path, followsRedirects: false, ...options },
+        schema,
+      ),
+    );
   }
-}
-
-/** One that is down or standing by may yet become the active one, unless another has refused outright. */
-function combined(failures: ServiceError[]): ServiceError {
-  const [first, ...others] = failures as [ServiceError, ...ServiceError[]];
-  const decisive = failures.find(({ kind }) => kind === "denied") ?? failures.find(({ isPassing }) => isPassing);
-  const problem = [first.problem, ...others.map(({ url, problem }) => `the one at ${url?.host} ${problem}`)];
-  return new ServiceError("resourcemanager", (decisive ?? first).kind, problem.join(", and "), first.url);
 }

@@ -6,7 +6,7 @@ import { findContainerIds } from "../application-id.js";
 import type { ResourceManager } from "../resource-manager.js";
 import { findContainerHosts } from "./container-hosts.js";
 import { KnownNodes } from "./known-nodes.js";
-import { type Extent, type LogFile, type LogPlace, NoSuchLogError } from "./log-place.js";
+import { type Extent, type LogFile, type LogPlace, NoSuchLogError, type StoredLogs } from "./log-place.js";
 import { historyPage, nodePage } from "./page-logs.js";
 import {
   historyRest,
@@ -24,6 +24,7 @@ export interface LogsOf {
   user?: string;
   /** Absent where no ResourceManager knows it. */
   known?: Application;
+  stored?: StoredLogs;
 }
 
 interface Servers {
@@ -44,6 +45,8 @@ const MAX_CONTAINERS = 100_000;
 export class ApplicationLogs {
   /** The application master of each attempt, the first attempt first. */
   masters: Container[] = [];
+  /** The EMR step whose log is the output of spark-submit. Its files are listed and read as a container's are. */
+  stepId: string | undefined;
   /** Why the JobHistoryServer could not say which containers there are. */
   noListing: NoListing | undefined;
   /** Whether any server was asked for a container's files. */
@@ -56,6 +59,7 @@ export class ApplicationLogs {
   private readonly placed = new Map<string, LogPlace>();
   private listed = new Map<string, ListedContainer>();
   private listing: Promise<void> | undefined;
+  private storedListing: Promise<void> | undefined;
   private hasHistoryRest = false;
   private prefersPages = false;
   private readonly nodes = new KnownNodes(() => this.failures.noting("nodes", this.servers.resourceManager?.nodes()));
@@ -87,6 +91,7 @@ export class ApplicationLogs {
     ]);
     const lacksNodes = !known || (known.isViewable && masters.some(({ nodes }) => nodes.length === 0));
     if (lacksNodes && this.listed.size === 0 && !this.isRunning) await this.askSparkHistory(signal);
+    if (!known && this.listed.size === 0) await this.listStored(signal);
     // The ResourceManager forgets early attempts of a long-lived application, and in the end all of it.
     const forgotten = this.firstOfEachAttempt()
       .filter((each) => !masters.some((master) => attemptOf(master.id) === attemptOf(each)))
@@ -104,6 +109,12 @@ export class ApplicationLogs {
   listAll(signal: AbortSignal): Promise<void> {
     this.listing ??= this.listHistory(signal);
     return this.listing;
+  }
+
+  /** Without a ResourceManager, a step's log is also the only place that has YARN's diagnostics. */
+  async findStep(isClientMode: boolean, signal: AbortSignal): Promise<void> {
+    const { known, stored } = this.application;
+    this.stepId = await stored?.stepId(isClientMode || !known, signal);
   }
 
   /** A log may name any container and any host: only this application's count, and only on the cluster's nodes. */
@@ -140,26 +151,18 @@ export class ApplicationLogs {
 
   /** Undefined where no server has the container. */
   async files(containerId: string, signal: AbortSignal): Promise<LogFile[] | undefined> {
-    const listed = this.listedFiles(containerId);
-    if (listed) return listed;
-    for (const place of await this.placesOf(containerId)) {
-      this.wasSearched = true;
-      const files = this.failures.isDown(place.key)
-        ? undefined
-        : await this.failures.noting(place.key, place.list(signal));
-      if (!files) continue;
-      this.placed.set(containerId, place);
-      return files;
-    }
-    if (this.isMaster(containerId)) await this.listAll(signal);
-    if (this.noListing === "query-dropped") await this.listOne(containerId, signal);
-    return this.listedFiles(containerId);
+    const files = containerId === this.stepId ? undefined : await this.filesOnServers(containerId, signal);
+    const { stored } = this.application;
+    if (files || !stored) return files;
+    await this.listStored(signal);
+    return this.filesAt([stored.placeOf(containerId)], containerId, signal);
   }
 
   /** Turns to the next server until one has begun to deliver: logs move from the node to history at any moment. */
   async *read(containerId: string, file: string, extent: Extent, signal: AbortSignal): AsyncIterable<Buffer> {
     let failure: Error = new NoSuchLogError();
-    const places = await this.placesOf(containerId);
+    const stored = this.application.stored?.placeOf(containerId) ?? [];
+    const places = [containerId === this.stepId ? [] : await this.placesOf(containerId), stored].flat();
     const first = this.placed.get(containerId);
     for (const place of first ? [first, ...places.filter(({ key }) => key !== first.key)] : places) {
       if (this.failures.isDown(place.key)) continue;
@@ -186,6 +189,35 @@ export class ApplicationLogs {
 
   private isMaster(containerId: string): boolean {
     return this.masters.some(({ id }) => id === containerId);
+  }
+
+  private async filesOnServers(containerId: string, signal: AbortSignal): Promise<LogFile[] | undefined> {
+    const files =
+      this.listedFiles(containerId) ?? (await this.filesAt(await this.placesOf(containerId), containerId, signal));
+    if (files) return files;
+    if (this.isMaster(containerId)) await this.listAll(signal);
+    if (this.noListing === "query-dropped") await this.listOne(containerId, signal);
+    return this.listedFiles(containerId);
+  }
+
+  private async filesAt(places: LogPlace[], containerId: string, signal: AbortSignal): Promise<LogFile[] | undefined> {
+    for (const place of places) {
+      this.wasSearched = true;
+      const files = this.failures.isDown(place.key)
+        ? undefined
+        : await this.failures.noting(place.key, place.list(signal));
+      if (!files) continue;
+      this.placed.set(containerId, place);
+      return files;
+    }
+    return undefined;
+  }
+
+  private listStored(signal: AbortSignal): Promise<void> | undefined {
+    this.storedListing ??= this.application.stored?.containerIds(signal).then((ids) => {
+      for (const id of ids) this.add(id);
+    });
+    return this.storedListing;
   }
 
   /** An attempt's first container is its master's. In client mode Spark records only the others. */

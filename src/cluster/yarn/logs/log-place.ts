@@ -16,6 +16,15 @@ export interface LogPlace {
   read(file: string, extent: Extent, signal: AbortSignal): AsyncIterable<Buffer>;
 }
 
+/** An application's logs in a store, which is asked after every server. */
+export interface StoredLogs {
+  /** Empty where the store does not have the application, or fails. */
+  containerIds(signal: AbortSignal): Promise<string[]>;
+  /** The EMR step that the request named, or where `isNeeded`, the one that submitted the application. */
+  stepId(isNeeded: boolean, signal: AbortSignal): Promise<string | undefined>;
+  placeOf(containerOrStep: string): LogPlace;
+}
+
 export class NoSuchLogError extends Error {
   override readonly name = "NoSuchLogError";
 }
@@ -26,7 +35,7 @@ export class CutShortError extends Error {
 }
 
 /** Whether a log is there. It reads no more than the first piece. */
-export async function yieldsBytes(log: AsyncIterable<Buffer>): Promise<boolean> {
+export async function yieldsBytes(log: AsyncIterable<Uint8Array>): Promise<boolean> {
   try {
     for await (const chunk of log) if (chunk.length > 0) return true;
   } catch (error) {
