@@ -1,8 +1,10 @@
 // Tries the YARN client against real daemons in set-ups that the lab does not have. See docs/clusters.md.
 import { installSoftware } from "../cluster/software.js";
+import { aggregatedSamples } from "./aggregated-samples.js";
 import { failover } from "./failover.js";
 import { knox } from "./knox.js";
 import { labCluster } from "./lab-cluster.js";
+import { logStorage } from "./log-storage.js";
 import { oldHadoop } from "./old-hadoop.js";
 import { secured } from "./secured.js";
 
@@ -12,6 +14,8 @@ const SET_UPS: Record<string, () => Promise<void>> = {
   "hadoop-2.7": oldHadoop,
   lab: labCluster,
   knox,
+  "log-storage": logStorage,
+  "aggregated-samples": aggregatedSamples,
 };
 
 const asked = process.argv.slice(2).filter((argument) => argument !== "--record");

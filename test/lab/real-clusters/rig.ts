@@ -24,7 +24,10 @@ const WAIT_MS = 300_000;
 export class Rig {
   readonly cluster: Cluster;
   jars = HADOOP_JARS;
+  moreJars: string[] = [];
   jvmOptions: string[] = [];
+  /** Further variables for every daemon. */
+  env: Properties = {};
   private readonly children: ChildProcess[] = [];
 
   constructor(name: string, portBase: number) {
@@ -51,7 +54,7 @@ export class Rig {
       ...this.jvmOptions,
       ...options,
       `-Dlog4j.configuration=file://${daemonLoggingFile(this.cluster)}`,
-      `--class-path=${[confDir(this.cluster), join(this.jars, "*")].join(delimiter)}`,
+      `--class-path=${[confDir(this.cluster), ...[this.jars, ...this.moreJars].map((jars) => join(jars, "*"))].join(delimiter)}`,
       mainClass,
     ];
   }
@@ -66,7 +69,7 @@ export class Rig {
     const log = openSync(logFile, "w");
     const child = spawn(program, args, {
       cwd: this.cluster.stateDir,
-      env: { ...(await bareEnvironment(this.cluster)), HADOOP_USER_NAME: "yarn", ...env },
+      env: { ...(await bareEnvironment(this.cluster)), HADOOP_USER_NAME: "yarn", ...this.env, ...env },
       stdio: ["ignore", log, log],
     });
     await once(child, "spawn");
