@@ -1,4 +1,7 @@
 import { z } from "zod";
+import type { JobProfile } from "../../engine/spark/job-profile.js";
+import { asSubmitted } from "../../engine/spark/recorded-conf.js";
+import { DAY } from "../../engine/units/time.js";
 import {
   type Application,
   applicationSchema,
@@ -15,9 +18,7 @@ import {
   type TaskSummary,
   taskSchema,
   taskSummarySchema,
-} from "../../engine/run/metrics/history-schema.js";
-import type { JobProfile } from "../../engine/spark/job-profile.js";
-import { withoutSparksOptions } from "../../engine/spark/values/jvm-options.js";
+} from "./history-schema.js";
 import { type RecordedContainer, recordedContainersSchema } from "./recorded-containers.js";
 
 /** Resolves to undefined for a 404, and rejects for any other failure. */
@@ -34,13 +35,15 @@ export class HistoryFormatError extends Error {
   override readonly name = "HistoryFormatError";
 }
 
+/** Long enough to find a monthly job's last run. */
+const LOOK_BACK = 35 * DAY;
 const MAX_LISTED_APPLICATIONS = 20_000;
 const MAX_LISTED_QUERIES = 1000;
 const MAX_LISTED_TASKS = 50;
 /** The server reads an attempt's whole event log to answer. */
 const MAX_LATER_ATTEMPTS = 2;
 
-/** The Spark History Server's REST API. */
+/** Spark's REST API, as the History Server serves it. A running driver serves the same, without event logs. */
 export class HistoryClient {
   private readonly applications: string;
 
@@ -64,11 +67,11 @@ export class HistoryClient {
     return this.getBytes?.(`${this.applications}${attemptPath(id, attempt)}/logs`, signal);
   }
 
-  /** The runs that started between two times, in epoch milliseconds, and have ended. */
-  async completedRuns(from: number, to: number, signal?: AbortSignal): Promise<HistoryRun[]> {
+  /** The runs that started in the weeks up to a time, in epoch milliseconds, and have ended. */
+  async runsBefore(to: number, signal?: AbortSignal): Promise<HistoryRun[]> {
     const read = this.reader(signal);
     const asDate = (time: number): string => new Date(time).toISOString().replace("Z", "GMT");
-    const query = `?status=completed&minDate=${asDate(from)}&maxDate=${asDate(to)}&limit=${MAX_LISTED_APPLICATIONS}`;
+    const query = `?status=completed&minDate=${asDate(to - LOOK_BACK)}&maxDate=${asDate(to)}&limit=${MAX_LISTED_APPLICATIONS}`;
     const applications = (await read(query, z.array(applicationSchema))) ?? [];
     return applications.map((application) => new HistoryRun(application, read));
   }
@@ -102,9 +105,13 @@ export class HistoryRun {
   readonly id: string;
   readonly name: string;
   readonly attempt: Application["attempts"][0];
+  /** Where there was more than one. */
+  readonly firstAttempt?: HistoryRun;
   private readonly read: Read;
 
-  constructor({ id, name, attempts: [attempt] }: Application, read: Read) {
+  constructor({ id, name, attempts: [attempt, ...earlier] }: Application, read: Read) {
+    const first = earlier.at(-1);
+    this.firstAttempt = first && new HistoryRun({ id, name, attempts: [first] }, read);
     this.id = id;
     this.name = name;
     this.attempt = attempt;
@@ -136,8 +143,8 @@ export class HistoryRun {
   }
 
   /** Undefined where no task of the stage succeeded. */
-  taskSummary(stage: Stage): Promise<TaskSummary | undefined> {
-    return this.read(`${pathOf(stage)}/taskSummary?quantiles=0.5,1.0`, taskSummarySchema);
+  taskSummary(stage: Stage, quantiles: string[]): Promise<TaskSummary | undefined> {
+    return this.read(`${pathOf(stage)}/taskSummary?quantiles=${quantiles.join(",")}`, taskSummarySchema);
   }
 
   slowestTasks(stage: Stage): Promise<Task[]> {
@@ -156,9 +163,8 @@ export class HistoryRun {
     return this.list(`sql?details=false&planDescription=false&length=${MAX_LISTED_QUERIES}`, querySchema);
   }
 
-  async operators({ id }: Query): Promise<string[]> {
-    const query = await this.read(`sql/${id}?planDescription=false`, querySchema);
-    return query?.nodes.map(({ nodeName }) => nodeName) ?? [];
+  withPlan({ id }: Query): Promise<Query | undefined> {
+    return this.read(`sql/${id}`, querySchema);
   }
 
   private async list<T>(path: string, item: z.ZodType<T>): Promise<T[]> {
@@ -173,14 +179,4 @@ function attemptPath(applicationId: string, { attemptId }: Application["attempts
 
 function pathOf({ stageId, attemptId }: Stage): string {
   return `stages/${stageId}/${attemptId}`;
-}
-
-/** Spark records JVM options with its own and the administrator's in front, and would add those again on a rerun. */
-function asSubmitted(recorded: Record<string, string>): Record<string, string> {
-  const conf = { ...recorded };
-  for (const jvm of ["spark.driver", "spark.executor"]) {
-    const key = `${jvm}.extraJavaOptions`;
-    conf[key] = withoutSparksOptions((conf[key] ?? "").replaceAll(conf[`${jvm}.defaultJavaOptions`] ?? "", ""));
-  }
-  return conf;
 }

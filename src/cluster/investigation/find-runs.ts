@@ -1,5 +1,4 @@
 import { redact } from "../../engine/logs/redact.js";
-import { DAY } from "../../engine/units/time.js";
 import type { Cluster } from "../connection/cluster.js";
 import { HistoryFormatError } from "../history/history-client.js";
 import { ServiceError } from "../net/service-error.js";
@@ -8,9 +7,6 @@ import { parseApplicationId } from "../yarn/application-id.js";
 import { bestMatches } from "./match-name.js";
 import { type FoundRuns, InvestigationError, type RunQuery } from "./report.js";
 import { summaryOf } from "./summary-of.js";
-
-/** Long enough to find a monthly job's last run. */
-const LOOK_BACK = 35 * DAY;
 
 /** Makes at most two requests of each cluster. */
 export async function findRuns(clusters: readonly Cluster[], query: RunQuery): Promise<FoundRuns> {
@@ -45,7 +41,7 @@ async function runsOf(cluster: Cluster, failures: Error[], signal?: AbortSignal)
   };
   const [applications = [], recorded = []] = await Promise.all([
     cluster.resourceManager?.sparkApplications(signal).catch(setAside),
-    cluster.sparkHistory?.completedRuns(cluster.now() - LOOK_BACK, cluster.now(), signal).catch(setAside),
+    cluster.sparkHistory?.runsBefore(cluster.now(), signal).catch(setAside),
   ]);
   const known = new Set(applications.map(({ summary }) => summary.id));
   // A History Server may also hold local and standalone runs, whose ids cannot be diagnosed.

@@ -4,7 +4,7 @@ import type { ServiceError } from "../net/service-error.js";
 import type { ApplicationSummary } from "../yarn/application.js";
 import type { ApplicationLogs } from "../yarn/logs/application-logs.js";
 import { WHY_NO_LISTING } from "../yarn/logs/rest-logs.js";
-import type { HistoryAnswer } from "./consult-history.js";
+import { type HistoryAnswer, mayLag } from "./consult-history.js";
 import type { Located } from "./locate.js";
 import type { ReadLogs } from "./read-within-budget.js";
 
@@ -26,8 +26,6 @@ export interface Outcome {
 
 /** The ResourceManager itself gives up on aggregation after this long. */
 const AGGREGATION_WAIT = 10 * MINUTE;
-/** The History Server looks for new event logs every 10 s by default. A job that died early never appears. */
-const HISTORY_WAIT = MINUTE;
 
 /** What is missing and why, the most important first. */
 export function gapsIn(outcome: Outcome): Gap[] {
@@ -122,12 +120,15 @@ function unreadLogs({ located: { cluster }, read: { stoppedBy } }: Outcome): Gap
   return { note: `The logs exceed the read limit of ${limit}. The driver and the failed executors were read first.` };
 }
 
-function missingHistory({ located, history: { study, problem } }: Outcome): Gap | undefined {
+function missingHistory({ located, history: { record, isLive, problem } }: Outcome): Gap | undefined {
   const lacking = "The job's settings and metrics are missing";
   if (problem) {
     return { note: `${lacking}: ${problem.clause}.`, isPending: problem.isPassing };
   }
-  if (!located.cluster.sparkHistory || study?.isComplete || !endedWithin(located, HISTORY_WAIT)) return undefined;
+  if (record && !record.isComplete && !isLive && located.summary.state === "RUNNING") {
+    return { note: "The job's Spark UI could not be read, so its latest tasks may be missing." };
+  }
+  if (record?.isComplete || !mayLag(located)) return undefined;
   return { note: "The Spark History Server does not have all of this run yet.", isPending: true };
 }
 

@@ -3,22 +3,21 @@ import type { DiagnosisContext } from "../../engine/diagnosis/diagnosis.js";
 import type { Engine } from "../../engine/engine.js";
 import { textSource } from "../../engine/logs/log-source.js";
 import { redact } from "../../engine/logs/redact.js";
+import type { RunRecord } from "../../engine/record/run-record.js";
 import type { Scan } from "../../engine/scan/scan.js";
 import { MIB } from "../../engine/units/size.js";
 import { SECOND } from "../../engine/units/time.js";
 import type { Cluster } from "../connection/cluster.js";
-import type { RunStudy } from "../history/study-run.js";
-import type { ApplicationSummary } from "../yarn/application.js";
-import { consultHistory } from "./consult-history.js";
+import { type ApplicationSummary, hasFailed } from "../yarn/application.js";
+import { admit } from "./admit.js";
+import { consultHistory, type HistoryAnswer } from "./consult-history.js";
 import { explainWait } from "./explain-wait.js";
 import { gapsIn, type Outcome } from "./gaps.js";
-import { type Located, locate, lookupFailed } from "./locate.js";
-import { refuseOtherEngines } from "./other-engines.js";
+import { type Located, lookupFailed } from "./locate.js";
 import { readByCommand } from "./read-by-command.js";
 import { type ReadOrder, readWithinBudget } from "./read-within-budget.js";
 import { InvestigationError, type InvestigationRequest, type Report } from "./report.js";
 import { scanSources } from "./scan-sources.js";
-import { withMeasurements } from "./with-measurements.js";
 
 export interface ApplicationCase {
   engine: Engine;
@@ -32,12 +31,8 @@ export async function investigateApplication(
   clusters: readonly Cluster[],
   inquiry: ApplicationCase,
 ): Promise<Report> {
-  const { refusal, signal } = inquiry.request;
-  const located = await locate(id, clusters, inquiry.request);
-  const refused = refusal?.(located.summary);
-  // Without the ResourceManager the queue is not known, so a refusal may not hold once it is back.
-  if (refused) throw located.failure ? lookupFailed(id, located.failure) : new InvestigationError(refused, "refused");
-  if (located.known) refuseOtherEngines(located.known);
+  const { signal } = inquiry.request;
+  const located = await admit(id, clusters, inquiry.request);
   const stop = new AbortController();
   // Every request under way listens to it.
   setMaxListeners(0, stop.signal);
@@ -63,29 +58,26 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
   const early = [...given, ...(await scanSources(engine, [diagnostics])).scans];
   const [{ logs, read }, history, maxContainerMb] = await Promise.all([
     readLogs(located, inquiry, early, deadline),
-    consultHistory(located, request, deadline),
+    consultHistory(located, engine, request, deadline),
     untilAborted(cluster.resourceManager?.largestContainerMb(summary.queue), deadline),
   ]);
   if (located.failure && read.coverage.containersRead === 0) throw lookupFailed(located.id, located.failure);
-  const { study, comparison } = history;
-  const deployMode = deployModeOf(read.scans, study);
-  // The only trace in the cluster of what a driver outside it saw.
-  const failedStage = textSource("Spark History Server, failed stage", study?.failureReason ?? "");
+  const { record, lastGoodRecord, comparison } = history;
+  const deployMode = deployModeOf(read.scans, record);
   const needsDriverLog = deployMode === "client" && given.length === 0;
   const lacksDriver = needsDriverLog || read.coverage.containersRead === 0;
-  const scans = [...early, ...read.scans, ...(lacksDriver ? (await scanSources(engine, [failedStage])).scans : [])];
-  const context: DiagnosisContext = {
-    ...study?.context,
+  const scans = [...early, ...read.scans, ...(lacksDriver ? await recordedFailures(engine, history) : [])];
+  const diagnosis = engine.conclude(scans, {
+    ...record?.profile,
     maxContainerMb,
     outcome: outcomeOf(summary, deployMode),
+    record,
+    lastGoodRecord,
+    submittedAt: known?.isViewable ? summary.startedAt : undefined,
     ...Object.fromEntries(Object.entries(request.context ?? {}).filter(([, value]) => value !== undefined)),
-    conf: { ...study?.context.conf, ...request.context?.conf },
-  };
-  const fromLogs = engine.conclude(scans, context);
-  const diagnosis = study
-    ? withMeasurements(fromLogs, study, (measurement) => engine.describe(measurement, scans, context))
-    : fromLogs;
-  const waiting = await untilAborted(explainWait(located, request, deadline), deadline);
+    conf: { ...record?.profile.conf, ...request.context?.conf },
+  });
+  const waiting = await untilAborted(explainWait(located, request, deadline, record), deadline);
   const gaps = gapsIn({ located, logs, read, history, deployMode, hasGivenLogs: given.length > 0 });
   const report: Report = {
     ...diagnosis,
@@ -100,6 +92,15 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
   const hasReadNothing = read.coverage.bytesRead === 0 && given.length === 0;
   const isWellByYarn = known && (summary.finishedAt === undefined || outcomeOf(summary, deployMode) === "succeeded");
   return report.verdict === "clean" && hasReadNothing && !isWellByYarn ? withoutAllClear(located.id, report) : report;
+}
+
+/** The only trace in the cluster of what a driver saw, where its own log is not there. */
+async function recordedFailures(engine: Engine, { record, scan }: HistoryAnswer): Promise<Scan[]> {
+  if (scan) return [{ ...scan, record, notes: [] }];
+  if (!record?.jobs.some(({ status }) => status === "failed")) return [];
+  const failed = record.stages.filter(({ failureReason }) => failureReason);
+  const reason = failed.sort((a, b) => (b.endedAt ?? 0) - (a.endedAt ?? 0))[0]?.failureReason ?? "";
+  return (await scanSources(engine, [textSource(`${record.source}, failed stage`, reason)])).scans;
 }
 
 /** Finding no failure means nothing where no log was read. */
@@ -144,19 +145,19 @@ async function readLogs(
   return { logs, read: await readByCommand(cluster.logsCommand, { applicationId: id, user }, order) };
 }
 
-function deployModeOf(scans: readonly Scan[], study?: RunStudy): ApplicationSummary["deployMode"] {
-  return [study?.context.conf, ...scans.map(({ facts }) => facts.conf)]
+function deployModeOf(scans: readonly Scan[], record?: RunRecord): ApplicationSummary["deployMode"] {
+  return [record?.profile.conf, ...scans.map(({ facts }) => facts.conf)]
     .map((conf) => conf?.["spark.submit.deployMode"])
     .find((mode) => mode === "cluster" || mode === "client");
 }
 
 /** In client mode YARN reports success whatever became of the driver. */
 function outcomeOf(
-  { finalStatus }: ApplicationSummary,
+  summary: ApplicationSummary,
   deployMode: ApplicationSummary["deployMode"],
 ): DiagnosisContext["outcome"] {
-  if (finalStatus === "FAILED" || finalStatus === "KILLED") return "failed";
-  return finalStatus === "SUCCEEDED" && deployMode === "cluster" ? "succeeded" : undefined;
+  if (hasFailed(summary)) return "failed";
+  return summary.finalStatus === "SUCCEEDED" && deployMode === "cluster" ? "succeeded" : undefined;
 }
 
 /** Stops waiting at the deadline, for work that others share or whose partial result is kept elsewhere. */

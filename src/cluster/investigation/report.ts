@@ -41,6 +41,8 @@ export interface InvestigationRequest {
   context?: DiagnosisContext;
   /** Asked before any log is fetched. A returned sentence refuses the application, and says why. */
   refusal?: (application: ApplicationSummary) => string | undefined;
+  /** How long to wait for the History Server to get a run that has just ended, for a caller that cannot update its answer. */
+  waitMs?: number;
   onProgress?: (coverage: Coverage) => void;
   signal?: AbortSignal;
 }

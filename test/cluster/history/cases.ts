@@ -1,5 +1,12 @@
 import type { Job } from "../../lab/cluster/submit.js";
 
+const REGION_STATEMENTS = {
+  workload: "region_statements.py",
+  spark: "3.5",
+  mode: "cluster",
+  conf: { "spark.executor.cores": "2" },
+} as const;
+
 /** The lab jobs whose History Server answers are recorded, in the order in which they run. */
 export const CASES: Job[] = [
   { name: "healthy", workload: "DailyTotals", spark: "4", mode: "cluster" },
@@ -55,5 +62,16 @@ export const CASES: Job[] = [
     spark: "4",
     mode: "cluster",
     conf: { "spark.executor.memory": "512m" },
+  },
+  { name: "region-statements-2026-03-01", ...REGION_STATEMENTS, args: ["600000"] },
+  { name: "region-statements-2026-03-02", ...REGION_STATEMENTS, args: ["6000000"] },
+  { name: "sales-by-store-2026-03-01", workload: "sales_by_store.py", spark: "3.5", mode: "cluster", args: ["usual"] },
+  {
+    name: "sales-by-store-2026-03-02",
+    workload: "sales_by_store.py",
+    spark: "3.5",
+    mode: "cluster",
+    args: ["changed"],
+    conf: { "spark.executor.memory": "768m" },
   },
 ];

@@ -6,28 +6,32 @@ import { JobSettings } from "../../spark/job-settings.js";
 import type { Difference } from "../comparison/run-comparison.js";
 import { jobIdentity } from "./same-job.js";
 
-export type { Difference };
-
 /** Settings that differ between any two runs, or that change nothing about how the job runs. */
 const INCIDENTAL =
   /^spark\.(app\.|job\.|org\.apache\.|ui\.(filters|port|proxy)|eventLog\.|executor\.id$|driver\.(host|port|appUIAddress)$|repl\.|yarn\.(app\.|tags$|secondary\.jars$|cache\.|credentials\.|historyServer\.|keytab$)|executorEnv\.(PYTHONPATH|PYTHONHASHSEED)$|sql\.warehouse\.dir$|livy\.)/;
 
+const VERSIONS = [
+  { what: "Spark version", kind: "spark-version", field: "sparkVersion" },
+  { what: "Java version", kind: "java-version", field: "javaVersion" },
+] as const;
+
 const MAX_VALUE_LENGTH = 200;
+const MAX_DIFFERENCES = 10;
 
 /** Versions, then the settings whose value in force differs: those of the catalogue before the rest. */
 export function settingDifferences(before: JobProfile, after: JobProfile): Difference[] {
-  const versions = [
-    { what: "Spark version", before: before.sparkVersion ?? null, after: after.sparkVersion ?? null },
-    { what: "Java version", before: before.javaVersion ?? null, after: after.javaVersion ?? null },
-  ].filter((version) => version.before && version.after && version.before !== version.after);
+  const versions = VERSIONS.flatMap(({ what, kind, field }): Difference[] => {
+    const [was, is] = [before[field], after[field]];
+    return was && is && was !== is ? [{ what, before: was, after: is, kind }] : [];
+  });
   const [earlier, later] = [new JobSettings(before), new JobSettings(after)];
   const keys = [...new Set(Object.keys({ ...before.conf, ...after.conf }).map(newestName))]
     .filter((key) => !INCIDENTAL.test(key) && !isEquivalent(key, earlier.value(key), later.value(key)))
     .sort((a, b) => Number(!findSetting(a)) - Number(!findSetting(b)) || a.localeCompare(b));
-  return [
-    ...versions,
-    ...keys.map((key) => ({ what: key, ...shown(key, inForce(key, earlier), inForce(key, later)) })),
-  ];
+  const settings = keys.map(
+    (key): Difference => ({ what: key, ...shown(key, inForce(key, earlier), inForce(key, later)), kind: "setting" }),
+  );
+  return [...versions, ...settings].slice(0, MAX_DIFFERENCES);
 }
 
 function inForce(key: string, settings: JobSettings): string | undefined {

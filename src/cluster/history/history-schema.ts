@@ -31,7 +31,37 @@ export const environmentSchema = z.object({
   sparkProperties: z.array(z.tuple([z.string(), z.string()])),
 });
 
-export const jobSchema = z.object({ jobId: z.number(), status: z.string(), stageIds: z.array(z.number()) });
+export const jobSchema = z.object({
+  jobId: z.number(),
+  status: z.string(),
+  stageIds: z.array(z.number()),
+  description: z.string().optional(),
+  submissionTime: time.optional(),
+  completionTime: time.optional(),
+});
+
+/** What a stage and a task both report under these names. Times are milliseconds, but CPU time is nanoseconds. */
+function sharedAmounts<Amount extends z.ZodType>(amount: Amount) {
+  return {
+    executorRunTime: amount,
+    executorCpuTime: amount,
+    executorDeserializeTime: amount,
+    jvmGcTime: amount,
+    resultSize: amount,
+    memoryBytesSpilled: amount,
+    diskBytesSpilled: amount,
+    peakExecutionMemory: amount,
+  };
+}
+
+/** Of one task, or of all tasks at some quantiles. */
+function taskAmounts<Amount extends z.ZodType>(amount: Amount) {
+  return {
+    ...sharedAmounts(amount),
+    inputMetrics: z.object({ bytesRead: amount, recordsRead: amount }).optional(),
+    outputMetrics: z.object({ bytesWritten: amount, recordsWritten: amount }).optional(),
+  };
+}
 
 export const stageSchema = z.object({
   stageId: z.number(),
@@ -46,25 +76,27 @@ export const stageSchema = z.object({
   numActiveTasks: count,
   numCompleteTasks: count,
   numFailedTasks: count,
+  submissionTime: time.optional(),
   firstTaskLaunchedTime: time.optional(),
   completionTime: time.optional(),
-  executorRunTime: count,
+  ...sharedAmounts(count),
   inputBytes: count,
+  inputRecords: count,
+  outputBytes: count,
+  outputRecords: count,
   shuffleReadBytes: count,
   shuffleReadRecords: count,
-  memoryBytesSpilled: count,
-  diskBytesSpilled: count,
+  shuffleWriteBytes: count,
+  shuffleWriteRecords: count,
 });
 
-const medianAndMax = z.tuple([z.number(), z.number()]);
-const optionalMedianAndMax = medianAndMax.default([0, 0]);
+const perQuantile = z.array(z.number()).default([]);
 
-/** Of a stage's successful tasks, asked for the quantiles 0.5 and 1. */
+/** Of a stage's successful tasks. */
 export const taskSummarySchema = z.object({
-  executorRunTime: medianAndMax,
-  executorDeserializeTime: medianAndMax,
-  inputMetrics: z.object({ bytesRead: optionalMedianAndMax, recordsRead: optionalMedianAndMax }).prefault({}),
-  shuffleReadMetrics: z.object({ readBytes: optionalMedianAndMax, readRecords: optionalMedianAndMax }).prefault({}),
+  ...taskAmounts(perQuantile),
+  shuffleReadMetrics: z.object({ readBytes: perQuantile, readRecords: perQuantile }).prefault({}),
+  shuffleWriteMetrics: z.object({ writeBytes: perQuantile, writeRecords: perQuantile }).prefault({}),
 });
 
 export const taskSchema = z.object({
@@ -72,6 +104,7 @@ export const taskSchema = z.object({
   index: z.number(),
   /** From Spark 3.3; -1 in older event logs. */
   partitionId: z.number().default(-1),
+  executorId: z.string().default(""),
   host: z.string(),
   status: z.string().default("SUCCESS"),
   launchTime: time,
@@ -80,8 +113,8 @@ export const taskSchema = z.object({
   /** A task that died with its executor reports none. */
   taskMetrics: z
     .object({
-      executorRunTime: count,
-      inputMetrics: z.object({ bytesRead: count, recordsRead: count }).prefault({}),
+      ...taskAmounts(count),
+      shuffleWriteMetrics: z.object({ bytesWritten: count, recordsWritten: count }).prefault({}),
       shuffleReadMetrics: z.object({ remoteBytesRead: count, localBytesRead: count, recordsRead: count }).prefault({}),
     })
     .prefault({}),
@@ -96,7 +129,18 @@ export const executorSchema = z.object({
   totalGCTime: count,
   addTime: time.optional(),
   removeTime: time.optional(),
+  removeReason: z.string().optional(),
   peakMemoryMetrics: z.object({ JVMHeapMemory: count }).optional(),
+});
+
+const planNode = z.object({
+  nodeId: z.number(),
+  nodeName: z.string(),
+  /** Its line in the plan, which only the newest servers give. */
+  desc: z.string().optional(),
+  wholeStageCodegenId: z.number().optional(),
+  /** Formatted for display, such as `6,000,000` or `209.6 MiB`. */
+  metrics: z.array(z.object({ name: z.string(), value: z.string() })).default([]),
 });
 
 export const querySchema = z.object({
@@ -106,7 +150,14 @@ export const querySchema = z.object({
   runningJobIds: z.array(z.number()).default([]),
   successJobIds: z.array(z.number()).default([]),
   failedJobIds: z.array(z.number()).default([]),
-  nodes: z.array(z.object({ nodeName: z.string() })).default([]),
+  status: z.string(),
+  submissionTime: time,
+  duration: count,
+  modifiedConfigs: z.record(z.string(), z.string()).optional(),
+  planDescription: z.string().default(""),
+  nodes: z.array(planNode).default([]),
+  /** From a child to its parent. */
+  edges: z.array(z.object({ fromId: z.number(), toId: z.number() })).default([]),
 });
 
 export type Application = z.infer<typeof applicationSchema>;
@@ -116,3 +167,4 @@ export type TaskSummary = z.infer<typeof taskSummarySchema>;
 export type Task = z.infer<typeof taskSchema>;
 export type Executor = z.infer<typeof executorSchema>;
 export type Query = z.infer<typeof querySchema>;
+export type PlanNode = z.infer<typeof planNode>;

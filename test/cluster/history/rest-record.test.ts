@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { studyRun } from "../../../src/cluster/history/study-run.js";
-import { withMeasurements } from "../../../src/cluster/investigation/with-measurements.js";
+import { restRecord } from "../../../src/cluster/history/rest-record.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
 import { textSource } from "../../../src/engine/logs/log-source.js";
 import { replay } from "./replay.js";
@@ -11,13 +10,19 @@ const HEALTHY_LOG = "26/03/01 02:10:00 INFO SparkContext: Successfully stopped S
 const HEAP_LOG = `26/03/01 02:10:00 ERROR Executor: Exception in task 14.0 in stage 1.0 (TID 18)
 java.lang.OutOfMemoryError: Java heap space`;
 
-async function diagnose(name, log = HEALTHY_LOG, edit = undefined) {
-  const { history, applicationId } = replay(name, edit);
-  const study = await studyRun(history, applicationId);
+async function recordOf(name, edit = undefined, now = undefined) {
+  const { cluster, ids } = await replay([name], {
+    edit: edit && ((path, body) => edit(path, body ?? undefined) ?? null),
+  });
+  const run = await cluster.sparkHistory.run(ids[0]);
+  return run && restRecord(run, "Spark History Server", now);
+}
+
+async function diagnose(name, log = HEALTHY_LOG, edit = undefined, now = undefined) {
+  const record = await recordOf(name, edit, now);
   const scans = [await engine.scan(textSource("stderr", log))];
-  const fromLogs = engine.conclude(scans, study.context);
-  const diagnosis = withMeasurements(fromLogs, study, (measured) => engine.describe(measured, scans, study.context));
-  return { ...diagnosis, study, fromLogs };
+  const fromLogs = engine.conclude(scans, record.profile);
+  return { ...engine.conclude(scans, { ...record.profile, record }), record, fromLogs };
 }
 
 const moves = ({ changes }) => changes.map(({ key, to }) => `${key}=${to}`);
@@ -40,7 +45,7 @@ describe("recorded runs", () => {
   });
 
   it("gives the job's versions and its settings, without Spark's own JVM options", async () => {
-    const { context } = (await diagnose("skewed-join")).study;
+    const { profile: context } = await recordOf("skewed-join");
     expect(context).toMatchObject({
       sparkVersion: expect.stringMatching(/^3\.5/),
       javaVersion: expect.stringMatching(/^17/),
@@ -64,9 +69,10 @@ describe("recorded runs", () => {
   });
 
   it("proposes no setting for skew outside a join", async () => {
-    const withoutJoin = (path, body) => (/sql\/\d/.test(path) ? { ...body, nodes: [{ nodeName: "Window" }] } : body);
+    const withoutJoin = (path, body) =>
+      /sql\/\d/.test(path) ? JSON.parse(JSON.stringify(body).replaceAll("SortMergeJoin", "Zip")) : body;
     const [skew] = (await diagnose("skewed-join", HEALTHY_LOG, withoutJoin)).findings;
-    expect(skew).toMatchObject({ id: "measured-data-skew", changes: [] });
+    expect(skew).toMatchObject({ id: "measured-hot-key-partitioning", changes: [] });
   });
 
   it("computes partitions from the spill, and a heap from the peak", async () => {
@@ -90,13 +96,12 @@ describe("an executor out of heap", () => {
     expect(verdict).toBe("diagnosed");
     expect(findings[0]).toMatchObject({
       id: fromLogs.findings[0].id,
-      title: "One oversized task of stage 1 ran out of memory",
+      title: expect.stringMatching(/^OutOfMemoryError: data skew: one task of stage 1/),
     });
-    expect(findings[0].explanation).toContain("partition 14 failed 3 times");
+    expect(findings[0].evidence[0].text).toContain("partition 14 failed 3 times");
     expect(findings[0].steps[0]).toMatch(/^Fix the skew first/);
-    expect(findings[0].changes).toEqual([]);
-    expect(findings[0].where).toMatchObject({ stage: "1" });
-    expect(findings[0].steps.at(-1)).toMatch(/^Until the skew is fixed.*--conf spark\.executor\.memory=2g/);
+    expect(findings[0]).toMatchObject({ codeFirst: true, where: { stage: "1" } });
+    expect(moves(findings[0])).toEqual(["spark.executor.memory=1g"]);
   });
 
   it("is not where no task finishes", async () => {
@@ -120,7 +125,7 @@ describe("an executor out of heap", () => {
       "hot-customer-2026-03-02",
       HEAP_LOG.replace(/OutOfMemoryError.*/, "ArithmeticException: / by zero"),
     );
-    expect(findings).toEqual(fromLogs.findings);
+    expect(findings).toMatchObject(fromLogs.findings);
   });
 });
 
@@ -158,22 +163,21 @@ describe("altered recordings", () => {
     [5000, []],
   ])("of a stage whose last task has run for %d ms finds %j", async (runningFor, expected) => {
     const launchTime = "2030-03-01T02:00:00.000GMT";
-    const { history, applicationId, scope } = replay("badly-split", (path, body) => {
+    const hanging = (path, body) => {
+      if (path.includes("status=running")) return [{ index: 7, host: "node1", status: "RUNNING", launchTime }];
       if (body?.attempts) return { ...body, attempts: [{ ...body.attempts[0], completed: false }] };
       if (!path.endsWith("/stages")) return body;
       const stage = body.find(({ stageId }) => stageId === 0);
       return [{ ...stage, status: "ACTIVE", numTasks: 8, numCompleteTasks: 7, completionTime: undefined }];
-    });
-    scope.get(/taskList\?status=running/).reply(200, [{ index: 7, host: "node1", status: "RUNNING", launchTime }]);
-    const study = await studyRun(history, applicationId, undefined, Date.UTC(2030, 2, 1, 2) + runningFor);
-    expect(study.problems.map(({ ruleId }) => ruleId)).toEqual(expected);
+    };
+    const diagnosis = await diagnose("badly-split", HEALTHY_LOG, hanging, Date.UTC(2030, 2, 1, 2) + runningFor);
+    expect(ids(diagnosis).filter((id) => id.includes("lingering"))).toEqual(expected);
   });
 });
 
 describe("a server that cannot help", () => {
   it("gives nothing for an application that it does not know", async () => {
-    const { history, applicationId } = replay("healthy", () => null);
-    expect(await studyRun(history, applicationId)).toBeUndefined();
+    expect(await recordOf("healthy", () => null)).toBeUndefined();
   });
 
   it("does without the SQL listing, as Spark 2's server has none", async () => {
@@ -184,20 +188,13 @@ describe("a server that cannot help", () => {
   });
 
   it("names the part of an answer that has the wrong form", async () => {
-    const { history, applicationId } = replay("healthy", (path, body) =>
-      path.endsWith("/stages") ? [{ stageId: "x" }] : body,
-    );
-    await expect(studyRun(history, applicationId)).rejects.toThrow(
-      /\/stages has an unexpected format, at \[0\]\.stageId/,
-    );
+    const edit = (path, body) => (path.endsWith("/stages") ? [{ stageId: "x" }] : body);
+    await expect(recordOf("healthy", edit)).rejects.toThrow(/\/stages has an unexpected format, at \[0\]\.stageId/);
   });
 });
 
 describe("a stage's call site", () => {
-  const evidence = async (edit) => {
-    const { history, applicationId } = replay("spilling-sort", edit);
-    return (await studyRun(history, applicationId))?.problems[0]?.evidence[0]?.text;
-  };
+  const evidence = async (edit) => (await diagnose("spilling-sort", HEALTHY_LOG, edit)).findings[0]?.evidence[0]?.text;
 
   it("is only the action for a DataFrame in Python", async () => {
     expect(await evidence((_, body) => body)).toMatch(/^Stage \d \(save\): /);
@@ -207,9 +204,9 @@ describe("a stage's call site", () => {
     const text = await evidence((path, body) => {
       if (path.endsWith("/stages"))
         return body.map((stage) => ({ ...stage, name: "$anonfun$1 at FutureTask.java:264" }));
-      return path.includes("/sql?")
-        ? body.map((query) => ({ ...query, description: "save at Ledger.scala:12" }))
-        : body;
+      const described = (query) => ({ ...query, description: "save at Ledger.scala:12" });
+      if (path.includes("/sql?")) return body.map(described);
+      return path.includes("/sql/") ? described(body) : body;
     });
     expect(text).toMatch(/^Stage \d \(save at Ledger\.scala:12\): /);
   });

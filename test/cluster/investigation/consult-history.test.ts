@@ -1,0 +1,142 @@
+import { describe, expect, test } from "vitest";
+import { createInvestigator } from "../../../src/cluster/investigation/investigator.js";
+import type { InvestigationRequest } from "../../../src/cluster/investigation/report.js";
+import { createEngine } from "../../../src/engine/create-engine.js";
+import { type ReplayOptions, replay, withoutDownload } from "../history/replay.js";
+
+const engine = await createEngine();
+
+const GROWN = ["region-statements-2026-03-01", "region-statements-2026-03-02"];
+const HOT = ["hot-customer-2026-03-01", "hot-customer-2026-03-02"];
+const FAILED = { finalStatus: "FAILED", diagnostics: "java.lang.OutOfMemoryError: Java heap space" };
+
+/** Diagnoses the last of the runs. */
+async function diagnose(names: string[], options: ReplayOptions = {}, request: InvestigationRequest = {}) {
+  const yarn = names.map((_, index) => (index > 0 ? FAILED : {}));
+  const { cluster, ids, requests } = await replay(names, { yarn, ...options });
+  const investigator = createInvestigator({ engine, clusters: [cluster] });
+  const report = await investigator.investigate({ applicationId: ids.at(-1), ...request });
+  return { ...report, ids, requests, usedRest: requests.some((path) => path.endsWith("/stages")) };
+}
+
+const download = (change: (zip: Buffer) => unknown): ReplayOptions => ({
+  edit: (path, body) => (path.endsWith("/logs") ? change(body) : body),
+});
+
+describe("the run's record", () => {
+  const SKEW = { id: "measured-data-skew", where: { operator: "SortMergeJoin on page", stage: "2" } };
+
+  test("is read from the event log", async () => {
+    const { findings, usedRest, time } = await diagnose(["skewed-join"]);
+    expect(findings[0]).toMatchObject({ ...SKEW, evidence: [{ source: "Spark History Server" }] });
+    expect(time?.topStages[0]?.stage).toBe(2);
+    expect(usedRest).toBe(false);
+  });
+
+  test.each<[string, ReplayOptions]>([
+    ["refused", download(() => 403)],
+    ["missing", download(() => null)],
+    ["cut off", download((zip) => zip.subarray(0, zip.length / 2))],
+    ["a login page", download(() => "<html>Please sign in</html>")],
+    ["too large", { settings: { budget: { megabytes: 0.05 } } }],
+  ])("comes from the REST API, with the same cause, where the download is %s", async (_, options) => {
+    const { findings, usedRest, logsPending } = await diagnose(["skewed-join"], options);
+    expect(findings[0]).toMatchObject(SKEW);
+    expect({ usedRest, logsPending }).toEqual({ usedRest: true, logsPending: false });
+  });
+
+  test("is the first attempt's where only that one ran the work that failed", async () => {
+    const withSecondAttempt = (path: string, body) => {
+      if (body?.attempts) return { ...body, attempts: [{ ...body.attempts[0], attemptId: "2" }, ...body.attempts] };
+      return path.endsWith("/2/environment") ? { runtime: {}, sparkProperties: [["spark.master", "yarn"]] } : body;
+    };
+    const { time } = await diagnose(GROWN.slice(1), { yarn: [FAILED], edit: withSecondAttempt });
+    expect(time?.timeline.map(({ status }) => status)).toEqual(["succeeded", "succeeded", "failed"]);
+  });
+});
+
+describe("a History Server that lags", () => {
+  function lagging(times: number, secondsLater: number, yarn = {}): ReplayOptions {
+    let asked = 0;
+    return { secondsLater, yarn: [yarn], edit: (_, body) => (body?.attempts && ++asked <= times ? null : body) };
+  }
+  const lookUps = (requests: string[]) => requests.filter((path) => /_\d+$/.test(path)).length;
+
+  test("leaves the answer pending", async () => {
+    const { time, logsPending } = await diagnose(["skewed-join"], lagging(Infinity, 2));
+    expect({ time, logsPending }).toEqual({ time: undefined, logsPending: true });
+  });
+
+  test("is waited for by a caller that cannot ask again", async () => {
+    const { findings, notes } = await diagnose(["skewed-join"], lagging(2, 2), { waitMs: 25_000 });
+    expect(findings[0]?.id).toBe("measured-data-skew");
+    expect(notes.join()).not.toContain("History Server");
+  });
+
+  test("is waited for only so long", async () => {
+    const { logsPending } = await diagnose(["skewed-join"], lagging(Infinity, 2), { waitMs: 50 });
+    expect(logsPending).toBe(true);
+  });
+
+  test.each([
+    ["that ended long ago", 3600, {}],
+    ["that never made a SparkContext", 2, { ...FAILED, diagnostics: "AM Container exited with  exitCode: 13" }],
+  ])("is not waited for, for a run %s", async (_, secondsLater, yarn) => {
+    const patient = await diagnose(["skewed-join"], lagging(Infinity, secondsLater, yarn), { waitMs: 25_000 });
+    const hasty = await diagnose(["skewed-join"], lagging(Infinity, secondsLater, yarn));
+    expect(lookUps(patient.requests)).toBe(lookUps(hasty.requests));
+  });
+});
+
+describe("the last good run", () => {
+  test.each([
+    ["the event logs", undefined],
+    ["the REST API", withoutDownload],
+  ])("shows from %s that the input has grown ten times", async (_, edit) => {
+    const { comparison, ids, findings } = await diagnose(GROWN, { edit });
+    expect(comparison?.applicationId).toBe(ids[0]);
+    expect(comparison?.differences.slice(0, 2)).toMatchObject([
+      { kind: "input-bytes", subject: "…/data/ledger", before: "21 MB", after: "210 MB" },
+      { kind: "input-rows", figures: { before: 600_000, after: 6_000_000 } },
+    ]);
+    expect(findings[0]?.evidence[0]?.text).toContain("in the last good run it was 21 MB");
+  });
+
+  test("shows the version and the settings that differ, and no ids, times or ports", async () => {
+    expect((await diagnose(HOT)).comparison?.differences).toMatchObject([
+      { what: "Spark version", before: expect.stringMatching(/^3\.5/), after: expect.stringMatching(/^4/) },
+      { what: "spark.executor.memory", before: "2g", after: "512m" },
+      { what: "spark.yarn.jars" },
+    ]);
+  });
+
+  const failing = (path: string, body) =>
+    path.endsWith("/jobs") ? body.map((job) => ({ ...job, status: "FAILED" })) : body;
+  const ofOthers = (path: string, body) =>
+    path.includes("?status=completed")
+      ? body.map((run) => ({ ...run, attempts: [{ ...run.attempts[0], sparkUser: "bo" }] }))
+      : body;
+
+  test.each<[string, ReplayOptions, InvestigationRequest?]>([
+    ["that YARN calls failed", { yarn: [FAILED, FAILED] }],
+    ["with a failed job, which YARN has forgotten", { yarn: [undefined, FAILED], edit: failing }],
+    ["of another user", { edit: ofOthers }],
+    [
+      "that the reader may not see",
+      { yarn: [{ queue: "finance" }, FAILED] },
+      { refusal: ({ queue }) => (queue === "finance" ? "No." : undefined) },
+    ],
+  ])("is not one %s", async (_, options, request) => {
+    expect((await diagnose(HOT, options, request)).comparison).toBeUndefined();
+  });
+
+  test("may be one that YARN has forgotten", async () => {
+    const { comparison, ids } = await diagnose(HOT, { yarn: [undefined, FAILED] });
+    expect(comparison?.applicationId).toBe(ids[0]);
+  });
+});
+
+test("the settings that changed are not given where the server lacks those of a run", async () => {
+  const { cluster, ids } = await replay(HOT, { edit: (path, body) => (path.endsWith("/environment") ? null : body) });
+  expect(await cluster.changedSettings(ids[0], ids[1])).toBeUndefined();
+});
