@@ -1,7 +1,6 @@
 import type { Coverage, Report } from "../cluster/investigation/report.js";
 import type { Finding, Verdict } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
-import type { Confidence } from "../engine/knowledge/rule.js";
 import { describeSize } from "../engine/units/size.js";
 import { describeDuration } from "../engine/units/time.js";
 import { allClear } from "./all-clear.js";
@@ -20,8 +19,8 @@ import { describeWaiting, isWaiting } from "./waiting.js";
 /** All that is said about a report. Slack, the terminal and the page lay it out, and add only headings. */
 export interface Answer {
   language: Language;
-  verdict: Verdict;
-  confidence: Confidence;
+  /** The verdict, but `unknown` for a guess and `slow` for a run with a measured problem. It picks the color. */
+  tone: Verdict | "slow";
   headline: string;
   /** The application's name. */
   job?: string;
@@ -61,8 +60,7 @@ export function composeAnswer(report: Report, language: Language = "en"): Answer
   const gaps = notes(true);
   return {
     language,
-    verdict: report.verdict,
-    confidence: report.confidence,
+    tone: toneOf(report),
     ...(report.verdict === "clean" ? allClear(report, first, language) : opening(report, main, language)),
     job: application?.name || undefined,
     facts: [...describeApplication(report, language), ...(sparkVersion ? [`Spark ${sparkVersion}`] : [])],
@@ -94,6 +92,11 @@ export function describeCoverage(coverage: Coverage, language: Language = "en"):
 
 export function nothingFound(question: string, language: Language = "en"): string {
   return say(ANSWER.nothingFound, language, { question });
+}
+
+function toneOf({ verdict, confidence, findings, waiting }: Report): Answer["tone"] {
+  if (verdict === "clean" && (waiting || findings.some(isMeasured))) return "slow";
+  return confidence === "low" ? "unknown" : verdict;
 }
 
 function mainFinding({ verdict, findings, application, ending, confidence }: Report): Finding | undefined {

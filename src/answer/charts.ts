@@ -26,8 +26,10 @@ const SHADES: Record<Bar["status"], string> = { succeeded: "█", failed: "▒",
 
 /** The stages' timeline, and the tasks' spread for the stage at fault. */
 export function chartsOf(time: TimeAccount, language: Language): Chart[] {
-  const charts = [timelineChart(time, language), ...(time.taskSpread ? [spreadChart(time.taskSpread, language)] : [])];
-  return charts.filter(({ bars }) => bars.length > 0);
+  const timeline = timelineChart(time, language);
+  const spread = time.taskSpread && spreadChart(time.taskSpread, language);
+  // One task has no spread.
+  return [...(timeline.bars.length > 0 ? [timeline] : []), ...(spread && spread.bars.length > 1 ? [spread] : [])];
 }
 
 /** A line for each bar, in a font of fixed width. */

@@ -14,12 +14,12 @@ import { chartAsSvg } from "./svg-chart.js";
 /** The answer as a fragment for the local page. */
 export function reportAsHtml(report: Report, language: Language = "en"): string {
   const answer = composeAnswer(report, language);
-  const { verdict, confidence, headline, job, trackingUrl, caveat, main, otherFailures, others } = answer;
+  const { tone, headline, job, trackingUrl, caveat, main, otherFailures, others } = answer;
   const facts = job ? [job, ...answer.facts] : answer.facts;
   const yarn = trackingUrl && html` · ${link(trackingUrl, say(ANSWER.trackingUrl, language))}`;
   const other = (entry: Entry): Markup =>
     html`<section><h3>${prose(entry.title)}</h3><p class="quiet">${[entry.label, ...entry.places].join(" · ")}</p>${body(entry)}</section>`;
-  return html`<article class="${confidence === "low" ? "unknown" : verdict}" lang="${language}">
+  return html`<article class="${tone}" lang="${language}">
     <h2>${prose(headline)}</h2>
     ${facts.length > 0 && html`<p class="quiet">${facts.join(" · ")}${yarn}</p>`}
     ${main && main.places.length > 0 && html`<p><code>${main.places.join(" · ")}</code></p>`}

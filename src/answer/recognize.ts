@@ -62,14 +62,19 @@ function read(text: string, known: readonly KnownText[], language: Language): Re
 
 function readWhole(text: string, known: readonly KnownText[], language: Language): Reading | undefined {
   const readings = known.flatMap((template) => {
-    const isOpen = text.endsWith(".") && !template.source[0].endsWith(".");
-    const withoutStop = isOpen ? readValues(template.english, text.slice(0, -1)) : undefined;
+    const withoutStop =
+      text.endsWith(".") && mayGainFullStop(template) ? readValues(template.english, text.slice(0, -1)) : undefined;
     const values = withoutStop ?? readValues(template.english, text);
     const reading = values && refill(template, values, known, language);
     if (!reading) return [];
     return withoutStop ? { ...reading, text: say(PUNCTUATION.sentence, language, { words: reading.text }) } : reading;
   });
   return readings.sort((a, b) => b.weight - a.weight)[0];
+}
+
+/** A title or a reason gains one where a sentence follows it. A value at the end of both templates keeps its own. */
+function mayGainFullStop({ source }: KnownText): boolean {
+  return !source[0].endsWith(".") && !source.every((template) => template.endsWith("}"));
 }
 
 function refill(

@@ -1,8 +1,7 @@
 import type { Report } from "../cluster/investigation/report.js";
-import type { Verdict } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
 import type { Rule } from "../engine/knowledge/rule.js";
-import { composeAnswer, nothingFound } from "./answer.js";
+import { type Answer, composeAnswer, nothingFound } from "./answer.js";
 import { barsAsText, type Chart } from "./charts.js";
 import { type Entry, ruleEntry } from "./entry.js";
 import type { Listing } from "./listing.js";
@@ -18,7 +17,8 @@ export interface TerminalOptions extends PenOptions {
 type Paragraph = string[];
 
 const CHART_COLUMNS = 56;
-const VERDICT_COLOURS: Record<Verdict, Style> = {
+const COLOURS: Record<Answer["tone"], Style> = {
+  slow: "yellow",
   diagnosed: "red",
   "symptom-only": "yellow",
   unknown: "yellow",
@@ -29,10 +29,10 @@ const VERDICT_COLOURS: Record<Verdict, Style> = {
 export function reportAsText(report: Report, options: TerminalOptions & { full?: boolean } = {}): string {
   const pen = new Pen(options);
   const answer = composeAnswer(report, options.language);
-  const { verdict, confidence, headline, job, facts, main, others, alsoSeen } = answer;
+  const { tone, headline, job, facts, main, others, alsoSeen } = answer;
   return joined([
     [
-      ...pen.wrap(headline, ["bold", confidence === "low" ? "yellow" : VERDICT_COLOURS[verdict]]),
+      ...pen.wrap(headline, ["bold", COLOURS[tone]]),
       ...pen.facts(job ? [job, ...facts] : facts, ["dim"]),
       ...pen.facts(main?.places ?? [], ["cyan"]),
     ],

@@ -45,6 +45,11 @@ describe("a sentence is recognized by its template", () => {
 
   test.each([
     ["Double spark.a, spark.b and spark.c.", "把 spark.a、spark.b 和 spark.c 加倍。"],
+    ["Risk: Values that fail become null with no error.", "风险：处理失败的值会变成 null 且不报错。"],
+    [
+      "Stage 2 (save at etl.py:7): 0 of 3 tasks finished, with 9 MB to group",
+      "stage 2（save at etl.py:7）：3 个 task 中完成了 0 个，需要分组的数据有 9 MB",
+    ],
     ["Set the mode and try again.", "Set the mode and try again."],
     ['The message suggests: "Set spark.a=1."', "报错信息建议：“Set spark.a=1.”"],
     ["The containers' logs are missing: their nodes do not have them.", "缺少容器日志：所在节点上没有这些日志。"],

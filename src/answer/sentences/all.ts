@@ -1,8 +1,9 @@
 import type { Phrase } from "../say.js";
 import { ADVICE } from "./advice.js";
 import { DIAGNOSIS } from "./diagnosis.js";
+import { MEASUREMENTS } from "./measurements.js";
 import { NOTES } from "./notes.js";
 import { RISKS } from "./risks.js";
 
 /** The English that the parts below src/answer/ write into a report or an error, with its translations. */
-export const SENTENCES: readonly Phrase[] = [...ADVICE, ...DIAGNOSIS, ...NOTES, ...RISKS];
+export const SENTENCES: readonly Phrase[] = [...ADVICE, ...DIAGNOSIS, ...MEASUREMENTS, ...NOTES, ...RISKS];
