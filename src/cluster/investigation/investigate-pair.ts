@@ -9,6 +9,7 @@ import { hasFailed } from "../yarn/application.js";
 import { admit } from "./admit.js";
 import { withEnding } from "./compared-ending.js";
 import { consultHistory } from "./consult-history.js";
+import type { Located } from "./locate.js";
 import { InvestigationError, type InvestigationRequest, type Report } from "./report.js";
 import { firstProblems, scanSources } from "./scan-sources.js";
 
@@ -19,7 +20,15 @@ export interface PairParts {
   investigateOne(request: InvestigationRequest): Promise<Report>;
 }
 
-interface SideRun {
+/** One of the two runs, as it was asked for. */
+interface Side {
+  request: InvestigationRequest & { scans: Scan[] };
+  located?: Located;
+  /** Why some of its files could not be read. */
+  problems: string[];
+}
+
+interface StudiedSide extends Side {
   name: string;
   hasFailed: boolean;
   startedAt: number;
@@ -28,23 +37,16 @@ interface SideRun {
   lack: string;
 }
 
-/** One of the two runs. */
-interface Side extends SideRun {
-  request: InvestigationRequest;
-  /** Why some of its files could not be read. */
-  problems: string[];
-}
-
 /** Diagnoses the run that failed, or else the later one, and compares it with the other. */
 export async function investigatePair(request: InvestigationRequest, parts: PairParts): Promise<Report> {
   const { applicationId, sources, scans, compareWith, ...shared } = request;
   if (applicationId !== undefined && applicationId === compareWith?.applicationId) {
     return parts.investigateOne({ ...request, compareWith: undefined });
   }
-  const [first, second] = await Promise.all([
-    sideOf({ ...shared, applicationId, sources, scans, compareWith }, parts),
-    sideOf({ ...shared, ...compareWith, compareWith }, parts),
-  ]);
+  // Nothing is fetched until both are admitted.
+  const asked = await sideOf({ ...shared, applicationId, sources, scans, compareWith }, parts);
+  const added = await sideOf({ ...shared, ...compareWith, compareWith }, parts);
+  const [first, second] = await Promise.all([study(asked, parts.engine), study(added, parts.engine)]);
   const isFirst = first.hasFailed === second.hasFailed ? first.startedAt >= second.startedAt : first.hasFailed;
   const [own, other] = isFirst ? [first, second] : [second, first];
   const lastGoodRecord = other.run?.ending === "succeeded" ? other.run.record : undefined;
@@ -60,33 +62,27 @@ export async function investigatePair(request: InvestigationRequest, parts: Pair
   return { ...report, notes: [redact(note), ...notes] };
 }
 
-async function sideOf(asked: InvestigationRequest, parts: PairParts): Promise<Side> {
+async function sideOf(request: InvestigationRequest, { engine, clusters }: PairParts): Promise<Side> {
+  const { applicationId, sources = [], signal } = request;
   // A source can be read only once.
-  const { scans: read, problems } = await scanSources(parts.engine, asked.sources ?? [], asked.signal);
-  const scans = [...(asked.scans ?? []), ...read];
-  const request = { ...asked, sources: [], scans };
-  const { applicationId: id } = request;
-  if (id === undefined && scans.length === 0)
+  const { scans: read, problems } = await scanSources(engine, sources, signal);
+  const scans = [...(request.scans ?? []), ...read];
+  const located = applicationId === undefined ? undefined : await admit(applicationId, clusters, request);
+  if (!located && scans.length === 0)
     throw new InvestigationError(problems[0] ?? "There is no log to read.", "unreadable");
-  return {
-    request,
-    problems,
-    ...(id === undefined ? logSide(scans, parts.engine) : await applicationSide(id, request, parts)),
-  };
+  return { request: { ...request, sources: [], scans }, located, problems };
 }
 
-async function applicationSide(
-  id: string,
-  request: InvestigationRequest,
-  { engine, clusters }: PairParts,
-): Promise<SideRun> {
-  const located = await admit(id, clusters, request);
-  const { summary, cluster } = located;
+async function study(side: Side, engine: Engine): Promise<StudiedSide> {
+  const { request, located } = side;
+  if (!located) return studyLogs(side, engine);
+  const { id, summary, cluster } = located;
   const timeout = AbortSignal.timeout(cluster.budget.seconds * SECOND);
   const deadline = request.signal ? AbortSignal.any([request.signal, timeout]) : timeout;
   const { record, problem } = await consultHistory(located, engine, request, deadline);
   const run = record && withEnding(record, summary);
   return {
+    ...side,
     name: id,
     hasFailed: hasFailed(summary) || run?.ending === "failed",
     startedAt: summary.startedAt,
@@ -95,10 +91,11 @@ async function applicationSide(
   };
 }
 
-function logSide(scans: Scan[], engine: Engine): SideRun {
+function studyLogs(side: Side, engine: Engine): StudiedSide {
+  const { scans } = side.request;
   const record = scans.findLast((scan) => scan.record)?.record;
   const name = record?.source ?? scans[0]?.source ?? "";
   const hasFailed = engine.conclude(scans).verdict !== "clean";
   const run = record && (hasFailed ? { record, ending: "failed" as const } : withEnding(record));
-  return { name, hasFailed, startedAt: record?.startedAt ?? 0, run, lack: `${name} is not a Spark event log` };
+  return { ...side, name, hasFailed, startedAt: record?.startedAt ?? 0, run, lack: `${name} is not a Spark event log` };
 }

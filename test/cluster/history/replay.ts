@@ -4,6 +4,7 @@ import { gunzipSync } from "node:zlib";
 import nock from "nock";
 import { connectCluster } from "../../../src/cluster/connection/cluster.js";
 import type { ClusterSettings } from "../../../src/cluster/connection/cluster-settings.js";
+import { type LogSource, textSource } from "../../../src/engine/logs/log-source.js";
 import { replayedBody } from "../../lab/proof/recorded-body.js";
 
 const SERVER = "http://127.0.0.1:18080";
@@ -75,4 +76,9 @@ export async function replay(names: string[], { edit, yarn, settings, secondsLat
 function listedByYarn({ id, name, attempts: [{ sparkUser, startTimeEpoch, endTimeEpoch }] }) {
   const times = { startedTime: startTimeEpoch, finishedTime: endTimeEpoch };
   return { id, name, user: sparkUser, queue: "default", state: "FINISHED", finalStatus: "SUCCEEDED", ...times };
+}
+
+export function eventLogOf(name: string): LogSource {
+  const { files } = answersOf(name).find((answer) => answer.files);
+  return textSource(name, Object.values(files).join(""));
 }

@@ -5,14 +5,14 @@ import type { ComparedRun, PartCompared } from "./compared-run.js";
 import { compareFiles, compareInput } from "./inputs.js";
 import { comparePlans } from "./plans.js";
 import type { Omission, RunComparison } from "./run-comparison.js";
-import { compareTimes } from "./times.js";
+import { compareRunTime, compareStageTimes } from "./times.js";
 
 const PARTS: [Omission["part"], (before: ComparedRun, after: ComparedRun) => PartCompared][] = [
   ["input", compareInput],
   ["files", compareFiles],
   ["plan", comparePlans],
   ["settings", compareSettings],
-  ["stage-time", compareTimes],
+  ["stage-time", compareStageTimes],
 ];
 
 /** How `after`, the run that is diagnosed, differs from `before`. */
@@ -20,7 +20,7 @@ export function compareRuns(before: ComparedRun, after: ComparedRun): RunCompari
   const parts = PARTS.map(([part, compare]) => ({ part, ...compare(before, after) }));
   return {
     applicationId: before.record.applicationId ?? before.record.source,
-    differences: parts.flatMap(({ differences }) => differences),
+    differences: [...parts.flatMap(({ differences }) => differences), ...compareRunTime(before, after)],
     notCompared: parts.flatMap(({ part, differences, gap }) =>
       gap && differences.length === 0 ? [{ part, reason: gap }] : [],
     ),

@@ -40,6 +40,11 @@ export function changeOf(
   };
 }
 
+export function largestChanges(differences: Difference[], count: number): Difference[] {
+  const size = ({ figures }: Difference): number => Math.abs((figures?.after ?? 0) - (figures?.before ?? 0));
+  return differences.toSorted((a, b) => size(b) - size(a)).slice(0, count);
+}
+
 /** Pairs items that have an equal key, in their order. Each key is tried on what the earlier keys left. */
 export function pairUp<Item>(before: Item[], after: Item[], keys: ((item: Item) => string)[]): [Item, Item][] {
   const [unpaired, pairs] = [new Set(before), new Map<Item, Item>()];

@@ -9,6 +9,7 @@ import {
   type ComparedRun,
   changeOf,
   type Figure,
+  largestChanges,
   operatorsOf,
   type PartCompared,
   pairUp,
@@ -60,7 +61,8 @@ export function compareInput(before: ComparedRun, after: ComparedRun): PartCompa
     pair.every((input) => input["input-bytes"]?.isFinal || input["input-rows"]?.isFinal);
   const isKnown = isFinal(totals) || (isAllPaired && pairs.length > 0 && pairs.every(isFinal));
   const readsNothing = totals.every((total) => total["input-rows"]?.value === 0) && totals[0]["input-rows"]?.isFinal;
-  return { differences, gap: isKnown || readsNothing ? undefined : gapOf(before, after) };
+  const gap = allSucceeded(before, after) ? "not-recorded" : "stopped-early";
+  return { differences, gap: isKnown || readsNothing ? undefined : gap };
 }
 
 export function compareFiles(before: ComparedRun, after: ComparedRun): PartCompared {
@@ -74,10 +76,6 @@ export function compareFiles(before: ComparedRun, after: ComparedRun): PartCompa
   return { differences, gap: allSucceeded(before, after) ? "no-match" : "stopped-early" };
 }
 
-function gapOf(before: ComparedRun, after: ComparedRun): PartCompared["gap"] {
-  return allSucceeded(before, after) ? "not-recorded" : "stopped-early";
-}
-
 function readsBytes({ record }: ComparedRun): boolean {
   return record.stages.some(({ total }) => total.inputBytes > 0);
 }
@@ -87,12 +85,9 @@ function differencesIn(pairs: [Input, Input][], kind: Measure): Difference[] {
   const differences = pairs.flatMap(([{ [kind]: before }, { [kind]: after, name }]): Difference[] => {
     const change = before && after && changeOf(before, after, { factor: LEAST_FACTOR, amount }, describe);
     const subject = name && shortPath(name);
-    // Release 0.1.0 has `Input size` alone, so a name is added only to tell tables apart.
-    const full = pairs.length > 1 ? `${what} of ${subject}` : what;
-    return change ? [{ what: full, ...change, kind, ...(subject && { subject }) }] : [];
+    return change ? [{ what, ...change, kind, ...(subject && { subject }) }] : [];
   });
-  const size = ({ figures }: Difference): number => Math.abs((figures?.after ?? 0) - (figures?.before ?? 0));
-  return differences.sort((a, b) => size(b) - size(a)).slice(0, MAX_PER_MEASURE);
+  return largestChanges(differences, MAX_PER_MEASURE);
 }
 
 function inputsOf(run: ComparedRun): Input[] {

@@ -5,6 +5,7 @@ import {
   type ComparedRun,
   changeOf,
   type Figure,
+  largestChanges,
   type PartCompared,
   pairUp,
   withSteadyPaths,
@@ -25,29 +26,30 @@ export function isMuchLonger(duration: number, than: number): boolean {
 }
 
 /** Stages are matched by their operators, since their ids depend on the order in which they were submitted. */
-export function compareTimes(before: ComparedRun, after: ComparedRun): PartCompared {
-  const earlier = workOf(before);
-  const pairs = pairUp(earlier, workOf(after), [
+export function compareStageTimes(before: ComparedRun, after: ComparedRun): PartCompared {
+  const [earlier, later] = [workOf(before), workOf(after)];
+  const pairs = pairUp(earlier, later, [
     ({ label }) => label,
     ({ label }) => withSteadyPaths(label).replace(/^\w+Join\S*/, "Join"),
   ]);
-  const size = ({ figures }: Difference): number => Math.abs((figures?.after ?? 0) - (figures?.before ?? 0));
-  const stages = pairs.flatMap(([was, is]): Difference[] => {
-    const change = changeOf(was, is, LEAST_CHANGE, describeDuration);
-    return change ? [{ what: `Time in ${is.label}`, ...change, kind: "stage-time", subject: is.label }] : [];
+  const gap = allSucceeded(before, after) ? undefined : "stopped-early";
+  if (pairs.length === 0) return { differences: [], gap: gap ?? (earlier.length > 0 ? "no-match" : undefined) };
+  // Work that the other run did not have took it no time.
+  const none = { value: 0, isFinal: allSucceeded(before) && before.record.stagesLeftOut === 0 };
+  const differences = later.flatMap((work): Difference[] => {
+    const change = changeOf(pairs.find((pair) => pair[1] === work)?.[0] ?? none, work, LEAST_CHANGE, describeDuration);
+    return change ? [{ what: `Time in ${work.label}`, ...change, kind: "stage-time", subject: work.label }] : [];
   });
-  const differences = [...runTime(before, after), ...stages.sort((a, b) => size(b) - size(a)).slice(0, MAX_STAGES)];
-  if (!allSucceeded(before, after)) return { differences, gap: "stopped-early" };
-  return { differences, gap: pairs.length === 0 && earlier.length > 0 ? "no-match" : undefined };
+  return { differences: largestChanges(differences, MAX_STAGES), gap };
 }
 
-function runTime(before: ComparedRun, after: ComparedRun): Difference[] {
+/** The time of a run or a stage that failed is mostly that of its retries, and is left out. */
+export function compareRunTime(before: ComparedRun, after: ComparedRun): Difference[] {
   const figure = (run: ComparedRun): Figure => ({
     value: run.record.endedAt - run.record.startedAt,
     isFinal: allSucceeded(run),
   });
   const change = changeOf(figure(before), figure(after), LEAST_CHANGE, describeDuration);
-  // The time of a run that failed is mostly that of its retries.
   return change && after.ending !== "failed" ? [{ what: "Run time", ...change, kind: "run-time" }] : [];
 }
 
@@ -55,9 +57,8 @@ function workOf(compared: ComparedRun): Work[] {
   const { record } = compared;
   const run = measureRun(record, record.profile);
   const byLabel = new Map<string, Work>();
-  for (const stage of run.stages.filter(
-    ({ failedTaskCount, status }) => status !== "failed" || failedTaskCount === 0,
-  )) {
+  for (const stage of run.stages) {
+    if (stage.status === "failed" && stage.failedTaskCount > 0) continue;
     const label = stageLabel(stage, run);
     // A run that stopped may have had more of this work to do.
     const work = byLabel.get(label) ?? { label, value: 0, isFinal: allSucceeded(compared) };
