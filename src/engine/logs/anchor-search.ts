@@ -53,6 +53,7 @@ export function emptyTableBytes(): Uint8Array {
 export class AnchorSearch {
   /** Put the bytes to search here. */
   readonly block: Buffer;
+  readonly wasmMemory: { buffer: ArrayBuffer };
   private readonly memory: Buffer;
   private readonly numbers: DataView;
   private readonly kernel: Kernel;
@@ -66,14 +67,17 @@ export class AnchorSearch {
       (sum, { length }) => sum + STRIDE + 255 * Math.max(0, SHORT_ANCHOR_BYTES - length),
       0,
     );
-    const search = new AnchorSearch(tables, 0, entryCount * ENTRY_BYTES);
+    const search = new AnchorSearch(tables, 0, { before: entryCount * ENTRY_BYTES });
     for (const anchor of encoded) search.add(anchor, rarestStart(anchor, everydayText));
     return { code: tables.code, bytes: search.memory.subarray(0, search.nextEntry) };
   }
 
-  constructor({ code, bytes }: AnchorTables, blockBytes: number, spareBytes = 0) {
-    const blockStart = bytes.length + spareBytes + PADDING;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((blockStart + blockBytes + PADDING) / PAGE_BYTES) });
+  /** Spare bytes before the block are for more anchors, and those after it for other loops that read the block. */
+  constructor({ code, bytes }: AnchorTables, blockBytes: number, { before = 0, after = 0 } = {}) {
+    const blockStart = bytes.length + before + PADDING;
+    const pages = Math.ceil((blockStart + blockBytes + PADDING + after) / PAGE_BYTES);
+    const memory = new WebAssembly.Memory({ initial: pages });
+    this.wasmMemory = memory;
     this.kernel = new WebAssembly.Instance(code, { scanner: { memory } }).exports;
     this.memory = Buffer.from(memory.buffer);
     this.memory.set(bytes);

@@ -13,6 +13,9 @@ const PYTHON_CHAIN_DROP = 2 * MAX_MESSAGES;
 
 export const FRAMING_ANCHORS = ["Container: container_", "LogType:"];
 
+const CONTAINER_HEADER = /^Container: (container_\w+) on /;
+const FILE_HEADER = /^Log ?Type: ?(\S+)$/;
+const FILE_TRAILER = "End of LogType:";
 const CAUSED_BY = /^(?:Caused by|Cause|Suppressed|Nested ?[Ee]xception(?: is)?|Root cause|-+>)[: ]/;
 const PYTHON_CHAIN = /^(?:During handling of the above exception|The above exception was the direct cause)/;
 const TRACEBACK = /Traceback \(most recent call last\):?$/;
@@ -38,6 +41,16 @@ function withColon(text: string): string {
   return text.includes("Lost task") ? text.replace(/(: [\w.$]+(?:Exception|Error)) \(/, "$1: ") : text;
 }
 
+/** A line as its message's text has it. */
+export function messageText(line: string): string {
+  return withColon(foldSpaces(line));
+}
+
+/** Whether a line is a header or a trailer of `yarn logs` that ends the event above it. */
+export function isFraming(text: string): boolean {
+  return CONTAINER_HEADER.test(text) || FILE_HEADER.test(text) || text.startsWith(FILE_TRAILER);
+}
+
 /** Groups lines into events, and each event into the messages of its exception chain. */
 export class EventAssembler {
   private event: LogEvent | undefined;
@@ -49,7 +62,7 @@ export class EventAssembler {
   private expectsTrace = false;
 
   constructor(
-    private origin: Origin,
+    public origin: Origin,
     private readonly emit: (event: LogEvent) => void,
   ) {}
 
@@ -81,9 +94,9 @@ export class EventAssembler {
 
   /** Follows the headers that `yarn logs` puts around each container's files. */
   private takeFraming(text: string, number: number): boolean {
-    const container = /^Container: (container_\w+) on /.exec(text)?.[1];
-    const file = /^Log ?Type: ?(\S+)$/.exec(text)?.[1];
-    const trailer = text.indexOf("End of LogType:");
+    const container = CONTAINER_HEADER.exec(text)?.[1];
+    const file = FILE_HEADER.exec(text)?.[1];
+    const trailer = text.indexOf(FILE_TRAILER);
     if (trailer > 0) this.addText({ number, text: text.slice(0, trailer) }, false);
     if (!container && !file && trailer < 0)
       return /^Log ?(?:AggregationType|LastModifiedTime|Upload Time|Length|Contents):/.test(text);
@@ -106,7 +119,7 @@ export class EventAssembler {
   }
 
   private addText(line: LogLine, indented: boolean): void {
-    const text = withColon(foldSpaces(line.text));
+    const text = messageText(line.text);
     if (FILLER.test(text)) return;
     if (PYTHON_CHAIN.test(text)) {
       this.depth -= PYTHON_CHAIN_DROP;

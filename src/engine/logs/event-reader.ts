@@ -1,10 +1,9 @@
 import { AnchorSearch, type AnchorTables } from "./anchor-search.js";
-import { decodeLine } from "./decode.js";
-import { EventAssembler } from "./event-assembler.js";
+import { LineShapes, SHAPE_BYTES } from "./line-shapes.js";
 import type { LogEvent, Origin } from "./log-event.js";
-import { type ParsedLine, parseLine } from "./parse-line.js";
+import { PassageReader, REMEMBERED_BYTES } from "./passage-reader.js";
 import { rejoinWrappedLines } from "./rejoin-wrapped-lines.js";
-import { findRelayHeader, headerPattern } from "./relay-header.js";
+import { findRelayHeader } from "./relay-header.js";
 
 const BLOCK_BYTES = 1 << 18;
 /** The start of a log, which is all of a paste, is read line by line: wrapping or colour codes may hide its anchors. */
@@ -23,7 +22,7 @@ const FIRST_BYTES_OF_RECORDS = Buffer.from("0123456789[{\n");
 
 /** It serves one reader at a time. */
 export function createEventSearch(tables: AnchorTables): AnchorSearch {
-  return new AnchorSearch(tables, BLOCK_BYTES);
+  return new AnchorSearch(tables, BLOCK_BYTES, { after: SHAPE_BYTES });
 }
 
 /**
@@ -32,15 +31,15 @@ export function createEventSearch(tables: AnchorTables): AnchorSearch {
  */
 export class EventReader {
   private readonly block: Buffer;
-  private readonly assembler: EventAssembler;
+  private readonly lines: LineShapes;
+  private readonly passages: PassageReader;
   private readonly isFromContainer: boolean;
   private filled = 0;
   private cursor = 0;
   private lineNumber = 1;
-  /** Bytes before this have been through the assembler. */
+  /** Bytes before this have been read as lines. */
   private readUpTo = 0;
   private quietLines = MAX_QUIET_LINES;
-  private relayHeader: RegExp | undefined;
   private blocksOfLine = 0;
   /** The lines whose middle was skipped. */
   readonly linesCutShort: number[] = [];
@@ -49,10 +48,12 @@ export class EventReader {
     private readonly search: AnchorSearch,
     origin: Origin,
     emit: (event: LogEvent) => void,
+    rememberedBytes = REMEMBERED_BYTES,
   ) {
     this.block = search.block;
     this.isFromContainer = origin.container !== undefined;
-    this.assembler = new EventAssembler(origin, emit);
+    this.lines = new LineShapes(search);
+    this.passages = new PassageReader(this.block, this.lines, origin, emit, rememberedBytes);
   }
 
   write(chunk: Uint8Array): void {
@@ -78,7 +79,7 @@ export class EventReader {
     this.readTo(this.filled);
     // A script's last words hold no anchor.
     if (this.readUpTo < this.filled) this.skipToEvent(this.filled, this.filled - 1);
-    this.assembler.flush();
+    this.passages.flush();
   }
 
   /** A line longer than the block is taken in pieces that end at a space, and leave its last words whole. */
@@ -91,11 +92,12 @@ export class EventReader {
       return;
     }
     if (hasAnchor && this.linesCutShort.at(-1) !== this.lineNumber) this.linesCutShort.push(this.lineNumber);
-    this.assembler.flush();
+    this.passages.flush();
     this.advance(end, end);
   }
 
   private keepTail(): void {
+    this.passages.release();
     const start = Math.max(0, this.cursor - LOOK_BACK_BYTES);
     this.block.copyWithin(0, start, this.filled);
     this.filled -= start;
@@ -105,40 +107,43 @@ export class EventReader {
 
   private readTo(end: number): void {
     if (this.cursor === 0 && this.lineNumber === 1) this.readHead(end);
-    let anchor = -1;
     while (this.cursor < end) {
-      if (anchor < this.cursor) anchor = this.search.find(this.cursor, end);
-      if (this.quietLines < MAX_QUIET_LINES) this.readLine(end, anchor);
-      else this.skipToEvent(end, anchor);
+      if (this.quietLines < MAX_QUIET_LINES) this.readLine(end, false);
+      else this.skipToEvent(end, this.nextAnchor(end));
     }
+  }
+
+  /** The search may point at the byte before a short anchor. */
+  private nextAnchor(end: number): number {
+    const anchor = this.search.find(this.cursor, end);
+    return anchor < end && this.block[anchor] === NEWLINE ? anchor + 1 : anchor;
   }
 
   private readHead(end: number): void {
     const mayBePaste = this.filled < BLOCK_BYTES && !this.isFromContainer;
     const lines: string[] = [];
     while (this.cursor < Math.min(end, mayBePaste ? HEAD_BYTES : HEAD_BYTES_OF_RAW_LOG)) {
-      const lineEnd = this.lineEnd(this.cursor, end);
-      lines.push(this.lineText(this.cursor, lineEnd));
+      const lineEnd = this.lines.lineEnd(this.cursor, end);
+      lines.push(this.passages.textAt(this.cursor, lineEnd));
       this.advance(lineEnd, end);
     }
-    this.relayHeader = findRelayHeader(lines);
-    for (const { number, text } of rejoinWrappedLines(lines)) {
-      for (const parsed of this.parse(text)) this.assembler.push(parsed, number);
-    }
+    this.passages.relayHeader = findRelayHeader(lines);
+    for (const { number, text } of rejoinWrappedLines(lines)) this.passages.takeText(text, number);
     this.quietLines = 0;
   }
 
-  private readLine(end: number, anchor: number): void {
-    const lineEnd = this.lineEnd(this.cursor, end);
-    const lines = this.parse(this.lineText(this.cursor, lineEnd));
-    const kind = lines[0]?.kind;
-    if (anchor < lineEnd || kind === "frame") this.quietLines = 0;
+  private readLine(end: number, isWanted: boolean): void {
+    const lineEnd = this.lines.lineEnd(this.cursor, end);
+    const line = this.passages.lineAt(this.cursor, lineEnd);
+    const { kind } = line.shape;
+    const goesOn = isWanted || kind === "frame" || this.search.find(this.cursor, lineEnd) < lineEnd;
+    if (goesOn) this.quietLines = 0;
     else this.quietLines = kind === "record" ? MAX_QUIET_LINES : this.quietLines + 1;
     if (this.quietLines === MAX_QUIET_LINES) {
-      this.assembler.flush();
+      this.passages.flush();
       return;
     }
-    for (const parsed of lines) this.assembler.push(parsed, this.lineNumber);
+    this.passages.take(line, this.lineNumber);
     this.advance(lineEnd, end);
   }
 
@@ -147,7 +152,7 @@ export class EventReader {
     this.lineNumber +=
       start >= this.cursor ? this.search.countLines(this.cursor, start) : -this.search.countLines(start, this.cursor);
     this.cursor = start;
-    while (this.cursor <= anchor && anchor < end) this.readLine(end, this.cursor);
+    while (this.cursor <= anchor && anchor < end) this.readLine(end, true);
   }
 
   /** Walks back from an anchor to its record's header, so that the event has its level and first words. */
@@ -155,7 +160,7 @@ export class EventReader {
     let start = this.lineStart(anchor);
     const earliest = Math.max(this.readUpTo, start - LOOK_BACK_BYTES / 2);
     for (let count = 0; count < LOOK_BACK_LINES && start > earliest; count++) {
-      if (this.parse(this.lineText(start, this.lineEnd(start, end)))[0]?.kind === "record") break;
+      if (this.passages.lineAt(start, this.lines.lineEnd(start, end)).shape.kind === "record") break;
       const previous = this.lineStart(start - 1);
       if (previous < earliest) break;
       start = previous;
@@ -173,14 +178,6 @@ export class EventReader {
     return found;
   }
 
-  /** Once it is known what a relay's header looks like, it is taken off every line. */
-  private parse(text: string): ParsedLine[] {
-    const lines = parseLine(this.relayHeader ? text.replace(this.relayHeader, "") : text);
-    const header = lines[0]?.kind === "frame" ? lines[0].relayHeader : undefined;
-    if (header) this.relayHeader = headerPattern(header);
-    return lines;
-  }
-
   private advance(lineEnd: number, end: number): void {
     if (lineEnd < end) this.lineNumber++;
     this.cursor = Math.min(lineEnd + 1, end);
@@ -188,15 +185,6 @@ export class EventReader {
   }
 
   private lineStart(at: number): number {
-    return Math.max(this.readUpTo, at === 0 ? 0 : this.block.lastIndexOf(NEWLINE, at - 1) + 1);
-  }
-
-  private lineEnd(from: number, end: number): number {
-    const newline = this.block.indexOf(NEWLINE, from);
-    return newline < 0 || newline > end ? end : newline;
-  }
-
-  private lineText(start: number, end: number): string {
-    return decodeLine(this.block, start, end > start && this.block[end - 1] === 13 ? end - 1 : end);
+    return this.lines.lineStart(at, this.readUpTo);
   }
 }

@@ -45,6 +45,9 @@ export interface Origin {
   file?: string;
 }
 
+/** Shared by events that differ only in their figures (see `LineShapes`). It holds what is known of them all. */
+export type Shape = Map<object, unknown>;
+
 /** One log record with its continuation lines, or one stack trace. */
 export interface LogEvent {
   /** Absent for output that did not come through a logger. */
@@ -53,4 +56,6 @@ export interface LogEvent {
   time?: number;
   origin: Origin;
   messages: Message[];
+  /** Set where the event is small and plain enough for its repeats to be known. */
+  shape?: Shape;
 }

@@ -21,6 +21,7 @@ const LEVELS: Record<string, Level> = {
 };
 const LEVEL = /^(.{0,140}?)(?<![\w./=-])(TRACE|DEBUG|INFO|WARNING|WARN|ERROR|SEVERE|FATAL)(?=[\s\]:|]|$)/;
 const CLOCK = /(?:(\d{2,4})[-/](\d\d)[-/](\d\d)[ T,]{1,2})?(\d\d?):(\d\d):(\d\d)/;
+const CLOCK_WITH_SPANS = new RegExp(CLOCK, "dg");
 const ONLY_TAGS = /^(?:\[[^\]]*\] ?)*[[|]? ?$/;
 
 const JVM_FRAME = /^(?:at )?(?:[\w.@-]*\/\/?)*([\w$.<>/-]+\.[\w$<>-]+) ?\(([^()]*)\)(?: ?~?\[[^\]]*\])?[\s,;"']*$/;
@@ -56,21 +57,38 @@ export function parseLine(physicalLine: string): ParsedLine[] {
 
 function classify(line: string): ParsedLine {
   const text = line.trim();
-  const frame = parseJvmFrame(text) ?? parsePythonFrame(text);
+  const frame = parseFrame(text);
   if (frame) return { kind: "frame", frame };
   const [, before = "", levelName = ""] = LEVEL.exec(text) ?? [];
   const level = LEVELS[levelName];
   if (level) {
     const clock = CLOCK.exec(before.slice(0, 80));
     const isHeader = clock ? !/(?:Exception|Error): /.test(before) : ONLY_TAGS.test(before);
-    if (isHeader) return { kind: "record", text, level, time: clock?.[1] ? toTime(clock) : undefined };
+    if (isHeader)
+      return { kind: "record", text, level, time: clock?.[1] ? toTime((part) => Number(clock[part])) : undefined };
   }
   return { kind: "text", text, indented: /^\s/.test(line) };
 }
 
-function toTime(clock: RegExpExecArray): number {
-  const part = (index: number): number => Number(clock[index]);
+/** Reads the time of the record that starts at `start`, in any text of this one's shape. */
+export function clockOf(text: string, start: number): (repeat: string) => number {
+  CLOCK_WITH_SPANS.lastIndex = start;
+  const spans = CLOCK_WITH_SPANS.exec(text)?.indices ?? [];
+  return (repeat) =>
+    toTime((part) => {
+      const span = spans[part] as [number, number];
+      let value = 0;
+      for (let at = span[0]; at < span[1]; at++) value = value * 10 + repeat.charCodeAt(at) - 48;
+      return value;
+    });
+}
+
+function toTime(part: (index: number) => number): number {
   return Date.UTC(part(1) < 100 ? 2000 + part(1) : part(1), part(2) - 1, part(3), part(4), part(5), part(6));
+}
+
+export function parseFrame(text: string): FrameFields | undefined {
+  return parseJvmFrame(text) ?? parsePythonFrame(text);
 }
 
 function parseJvmFrame(text: string): FrameFields | undefined {

@@ -1,6 +1,6 @@
 import type { LogEvent } from "../logs/log-event.js";
 import type { Place } from "../logs/log-source.js";
-import type { EventView } from "./event-view.js";
+import { type EventView, type Span, spansOf } from "./event-view.js";
 
 /** How near an event is to the job's end. */
 export const IMPACTS = ["handled", "logged", "task", "job", "final"] as const;
@@ -54,23 +54,27 @@ const LOG4J_RECORD =
 const SAYS_IT_GOES_ON =
   /(?<!not |n't )\b(?:ignor(?:ed|ing)|going on|continuing|skipping|retrying|will retry|falling back|using (?:the )?defaults?)\b/i;
 
-const EXECUTOR_ID = /(?:[Ee]xecutor(?: with id| ID| lost:)? |BlockManagerId\()(\d+)/g;
+const EXECUTOR_ID = /(?:[Ee]xecutor(?: with id| ID| lost:)? |BlockManagerId\()(\d+)/dg;
 const HOST =
-  /\(TID \d+(?:, |\) \()([\w.-]+)|executor \d+ on (?:host:? )?([\w.-]*\w)|on host: ([\w.-]*\w)|BlockManagerId\(\d+, ([\w.-]+)|connect to ([\w.-]+)\//g;
-const TASK = /(?:(?:Lost|Exception in) task|\bTask(?= \d+ in stage \S+ failed)) (\d+)(?:\.\d+)? in stage (\d+)\./;
-const REPORTED_CONTAINER = /(?:containerID=|Completed container |bad node: |Container id: )(container_\w+)/;
+  /\(TID \d+(?:, |\) \()([\w.-]+)|executor \d+ on (?:host:? )?([\w.-]*\w)|on host: ([\w.-]*\w)|BlockManagerId\(\d+, ([\w.-]+)|connect to ([\w.-]+)\//dg;
+const TASK = /(?:(?:Lost|Exception in) task|\bTask(?= \d+ in stage \S+ failed)) (\d+)(?:\.\d+)? in stage (\d+)\./dg;
+const REPORTED_CONTAINER = /(?:containerID=|Completed container |bad node: |Container id: )(container_\w+)/dg;
 const CONTAINER = /container_(?:e\d+_)?\d+_\d+_(\d+)_(\d+)/;
 
 /** The level alone proves nothing, so it only tells apart events whose words say no more. */
-export function impactOf(view: EventView, inDiagnostics: boolean): Impact {
-  const { level, messages } = view.event;
+export function impactOf(view: EventView): Impact {
+  const { level } = view.event;
   const unlogged = level === undefined;
-  if (ENDS_APPLICATION.test(view.words) || (unlogged && inDiagnostics)) return "final";
+  if (ENDS_APPLICATION.test(view.words)) return "final";
   if (ENDS_JOB.test(view.words)) return "job";
   if (FAILS_TASK.test(view.words)) return "task";
-  const isTraceback = unlogged && messages.some(({ frames }) => frames[0]?.language === "python");
+  const isTraceback = unlogged && view.once(hasPythonFrames);
   if (isTraceback && !OUTSIDE_PYTHON_PROGRAM.test(view.wholeText)) return "job";
   return unlogged || level === "error" ? "logged" : "handled";
+}
+
+function hasPythonFrames({ messages }: EventView): boolean {
+  return messages.some(({ frames }) => frames[0]?.language === "python");
 }
 
 /** A warning or an error from a logger other than Spark's, such as Python's `logging`. */
@@ -79,11 +83,9 @@ export function isJobsOwnComplaint({ level, messages }: LogEvent): boolean {
 }
 
 /** `logging.exception` writes one line, and the traceback right below it. */
-export function tracebackKind(
-  { event, messages }: EventView,
-  previous: LogEvent | undefined,
-): TracebackKind | undefined {
-  if (!messages.some(({ frames }) => frames[0]?.language === "python")) return undefined;
+export function tracebackKind(view: EventView, previous: LogEvent | undefined): TracebackKind | undefined {
+  if (!view.once(hasPythonFrames)) return undefined;
+  const { event, messages } = view;
   const linesAbove = previous?.messages.flatMap(({ lines }) => lines) ?? [];
   const isRightBelow = linesAbove.length === 1 && linesAbove[0]?.number === (messages[0]?.lines[0]?.number ?? 0) - 1;
   const record = event.level === undefined ? isRightBelow && previous : event;
@@ -93,13 +95,22 @@ export function tracebackKind(
 
 /** Where the event says that it happened, which need not be where it was logged. */
 export function placeOf(view: EventView, logPlace: Place | undefined): Place | undefined {
-  if (ON_EXECUTOR.test(view.words)) return "executor";
-  const reported = REPORTED_CONTAINER.exec(view.words)?.[1];
-  if (/AM Container|Driver received SIG|Driver down cause|driver (?:pod|container) failed/.test(view.words))
-    return "driver";
-  if (EXECUTOR_LOGGER.test(view.words)) return "executor";
-  const place = containerPlace(reported) ?? logPlace;
-  if (place) return place;
+  return view.once(statedPlace) ?? reportedPlace(view) ?? logPlace ?? view.once(placeOfCode);
+}
+
+function statedPlace({ words }: EventView): Place | undefined {
+  if (ON_EXECUTOR.test(words)) return "executor";
+  if (/AM Container|Driver received SIG|Driver down cause|driver (?:pod|container) failed/.test(words)) return "driver";
+  return EXECUTOR_LOGGER.test(words) ? "executor" : undefined;
+}
+
+function reportedPlace(view: EventView): Place | undefined {
+  return containerPlace(view.textAt(view.once(reportedContainer))[0]);
+}
+
+const reportedContainer = ({ words }: EventView): Span[] => spansOf(REPORTED_CONTAINER, words).slice(0, 1);
+
+function placeOfCode(view: EventView): Place | undefined {
   const frames = (view.rootCause ?? view.messages[0])?.frames ?? [];
   // A cause's outer frames are left out where its wrapper has them too.
   if (view.messages.some((message) => message.frames.some(({ code }) => RUNS_TASK.test(code)))) return "executor";
@@ -112,20 +123,18 @@ export function isDriverSpeaking({ words }: EventView): boolean {
   return REPORTING_LOGGER.test(words) || /Job aborted|Driver stacktrace|Py4JJavaError/.test(words);
 }
 
-export function referencesOf({ words }: EventView): References {
-  const [, index, stage] = TASK.exec(words) ?? [];
-  return {
-    executors: captures(EXECUTOR_ID, words),
-    hosts: captures(HOST, words),
-    tasks: stage ? [`${stage}:${index}`] : [],
-  };
+export function referencesOf(view: EventView): References {
+  const { executors, hosts, tasks } = view.once(referenceSpans);
+  const [index, stage] = view.textAt(tasks);
+  return { executors: view.textAt(executors), hosts: view.textAt(hosts), tasks: stage ? [`${stage}:${index}`] : [] };
 }
 
-/** The filled group of each match. `matchAll` would copy the pattern for every event. */
-function captures(pattern: RegExp, text: string): string[] {
-  const found: string[] = [];
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) found.push(match.findLast(Boolean) as string);
-  return found;
+function referenceSpans({ words }: EventView): Record<keyof References, Span[]> {
+  return {
+    executors: spansOf(EXECUTOR_ID, words),
+    hosts: spansOf(HOST, words),
+    tasks: spansOf(TASK, words).slice(0, 2),
+  };
 }
 
 export function findContainer(text: string): string | undefined {

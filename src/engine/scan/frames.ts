@@ -2,8 +2,7 @@ import type { Frame, Message } from "../logs/log-event.js";
 
 /** The language's own library only passes on its caller's mistakes. */
 const JVM_RUNTIME = /^(?:java|javax|jdk|sun|com\.sun|scala|kotlin)\./;
-const PYTHON_RUNTIME =
-  /[\\/]lib(?:64)?[\\/](?:python[\d.]*[\\/])?(?!site-packages|dist-packages)[\w\\/]+\.py$|^<frozen /i;
+const PYTHON_RUNTIME = /[\\/]lib\d*[\\/](?:python[\d.]*[\\/])?(?!site-packages|dist-packages)[\w\\/]+\.py$|^<frozen /i;
 
 /** Nor are these to blame: they build errors, check arguments or move bytes for whoever calls them. */
 const JVM_PLUMBING =

@@ -1,14 +1,25 @@
 import type { Catalogue, CompiledRule, PatternSource } from "../knowledge/catalogue.js";
+import type { Rule } from "../knowledge/rule.js";
 import type { Frame, Message } from "../logs/log-event.js";
+import { isDataLine } from "../logs/printed-data.js";
 import type { EventView } from "./event-view.js";
+import { quotesOf } from "./evidence.js";
+import { type FigureTest, FigureTests } from "./figure-tests.js";
 import { framesBehind, type Thrower, throwerOf } from "./frames.js";
 import { LiteralIndex } from "./literal-index.js";
-import { createPatternCompiler, type Pattern, type PatternMatch } from "./pattern.js";
+import {
+  createPatternCompiler,
+  matchAcrossLines,
+  type Pattern,
+  type PatternCompiler,
+  type PatternMatch,
+} from "./pattern.js";
 
 /** In a longer message a pattern sees only the text around its literal, which bounds its time. */
 const WINDOW_BEFORE = 600;
 const WINDOW_AFTER = 2400;
 const MAX_CACHED_THROWERS = 5000;
+const MAX_ANSWERS = 32;
 
 /** Words that make what follows a piece of advice or a guess, rather than a report. */
 const SPEAKS_OF =
@@ -26,6 +37,26 @@ export interface RuleHit extends TextMatch {
   /** Where `requires` matched, in the event's whole text. */
   required: PatternMatch[];
   thrower?: Thrower;
+}
+
+/** The rules that fit an event, with no word of the event itself. */
+export interface Recognition {
+  rules: Rule[];
+  /** Equal where the rules are. */
+  key: string;
+}
+
+/** For the events of one shape. */
+interface Recognitions {
+  /** Of the first event, whose answers are not known. */
+  first?: Recognition;
+  tests?: FigureTest[];
+  byAnswers?: Map<string, Recognition>;
+}
+
+/** In a long message a pattern sees only windows, which move with the figures of its literals. So it has none. */
+function recognitionsOf({ messages }: EventView): Recognitions | undefined {
+  return messages.some(({ text }) => text.length > WINDOW_BEFORE + WINDOW_AFTER) ? undefined : {};
 }
 
 interface LiveRule {
@@ -50,25 +81,26 @@ export class Matcher {
   private readonly byThrowerOnly: LiveRule[] = [];
   private readonly throwerCache = new Map<string, LiveRule[]>();
 
+  private figureTests: FigureTests | undefined;
+
   static async create(catalogue: Catalogue): Promise<Matcher> {
-    const compile = await createPatternCompiler(catalogue);
-    return new Matcher(
-      catalogue.map((compiled) => {
-        const live = (patterns: PatternSource[]): Pattern[] => patterns.map((pattern) => compile(pattern, compiled));
-        const { match, requires, unless, thrownBy } = compiled;
-        return {
-          compiled,
-          match: live(match),
-          requires: live(requires),
-          unless: live(unless),
-          thrownBy: live(thrownBy),
-        };
-      }),
-    );
+    return new Matcher(catalogue, await createPatternCompiler(catalogue));
   }
 
-  private constructor(rules: LiveRule[]) {
-    for (const rule of rules) {
+  private constructor(
+    private readonly catalogue: Catalogue,
+    private readonly compile: PatternCompiler,
+  ) {
+    for (const compiled of catalogue) {
+      const live = (patterns: PatternSource[]): Pattern[] => patterns.map((pattern) => compile(pattern, compiled));
+      const { match, requires, unless, thrownBy } = compiled;
+      const rule = {
+        compiled,
+        match: live(match),
+        requires: live(requires),
+        unless: live(unless),
+        thrownBy: live(thrownBy),
+      };
       if (rule.match.length === 0 && namesThrower(rule)) this.byThrowerOnly.push(rule);
       for (const [position, pattern] of rule.match.entries()) {
         const live = { rule, pattern, position };
@@ -77,6 +109,24 @@ export class Matcher {
         for (const literal of literals) this.index.add(literal, live);
       }
     }
+  }
+
+  /** A repeat is matched again only if its figures may make a difference. */
+  recognise(event: EventView): Recognition {
+    const known = event.once(recognitionsOf);
+    if (!known?.first) {
+      const first = recognitionOf(this.match(event));
+      if (known) known.first = first;
+      return first;
+    }
+    this.figureTests ??= new FigureTests(this.catalogue, this.compile);
+    known.tests ??= this.figureTests.of(event);
+    if (known.tests.length === 0) return known.first;
+    known.byAnswers ??= new Map();
+    const answers = known.tests.map((test) => test(event)).join();
+    const recognition = known.byAnswers.get(answers) ?? recognitionOf(this.match(event));
+    if (known.byAnswers.size < MAX_ANSWERS) known.byAnswers.set(answers, recognition);
+    return recognition;
   }
 
   match(event: EventView): RuleHit[] {
@@ -101,7 +151,7 @@ export class Matcher {
       const name = { start: offset, end: offset + className.length, groups: {} };
       for (const rule of this.rulesForThrower(blamed)) add(rule, name, blamed);
     }
-    return hits;
+    return hits.filter((hit) => !isInPrintedData(hit));
   }
 
   private nearestKnownThrower(message: Message, thrower: Thrower | undefined): Thrower | undefined {
@@ -144,6 +194,17 @@ export class Matcher {
   }
 }
 
+function recognitionOf(hits: readonly RuleHit[]): Recognition {
+  const rules = hits.map(({ compiled }) => compiled.rule);
+  return { rules, key: rules.map(({ id }) => id).join() };
+}
+
+/** Whether the words that a rule matched are in a table's row or a query plan. */
+function isInPrintedData({ message, start }: RuleHit): boolean {
+  const [quote] = quotesOf(message.lines, start, start + 1);
+  return quote !== undefined && isDataLine(quote.line.text);
+}
+
 export function filledGroups({ groups }: PatternMatch): [string, string][] {
   return Object.entries(groups).filter((entry): entry is [string, string] => Boolean(entry[1]));
 }
@@ -153,8 +214,7 @@ function matchNear(pattern: Pattern, text: string, places: number[]): PatternMat
   for (const place of isShort ? [0] : places) {
     const from = Math.max(0, place - WINDOW_BEFORE);
     const window = isShort ? text : text.slice(from, place + WINDOW_AFTER);
-    // Within a line first, so that a group ends with its line unless the text was wrapped.
-    const match = pattern(window) ?? (window.includes("\n") ? pattern(window, true) : undefined);
+    const match = matchAcrossLines(pattern, window);
     if (match) return { start: from + match.start, end: from + match.end, groups: match.groups };
   }
   return undefined;

@@ -27,6 +27,24 @@ const DRIVER_LOGGER =
   /\b(?:DAGScheduler|TaskSetManager|SparkContext|Yarn(?:Cluster)?Scheduler|TaskSchedulerImpl|HeartbeatReceiver|BlockManagerMasterEndpoint)(?::| -)/;
 const EXECUTOR_LOGGER = /CoarseGrainedExecutorBackend(?::| -)/;
 
+interface Signs {
+  mayRecover: boolean;
+  isLocalMode: boolean;
+  loggers: Place[];
+  waitsOver: Wait[];
+}
+
+function signsOf({ words }: EventView): Signs {
+  const loggers: Place[] = [];
+  if (DRIVER_LOGGER.test(words)) loggers.push("driver");
+  if (EXECUTOR_LOGGER.test(words)) loggers.push("executor");
+  const waitsOver: Wait[] = [];
+  if (EXECUTORS_CAME.test(words)) waitsOver.push("executors", "application");
+  if (APPLICATION_STARTED.test(words)) waitsOver.push("application");
+  const mayRecover = words.includes("Finished task ") || words.includes(") finished in ");
+  return { mayRecover, isLocalMode: LOCAL_MODE.test(words), loggers, waitsOver };
+}
+
 /** Follows what went right in a log: tasks that were retried with success, and waits that ended. */
 export class Milestones {
   readonly recovered = new Set<string>();
@@ -34,16 +52,19 @@ export class Milestones {
   readonly waitsOver = new Set<Wait>();
   isLocalMode = false;
 
-  note({ words }: EventView): void {
+  note(view: EventView): void {
+    const { mayRecover, isLocalMode, loggers, waitsOver } = view.once(signsOf);
+    if (mayRecover) this.noteRecovery(view.words);
+    this.isLocalMode ||= isLocalMode;
+    for (const place of loggers) this.loggers.add(place);
+    for (const wait of waitsOver) this.waitsOver.add(wait);
+  }
+
+  private noteRecovery(words: string): void {
     const [, index, taskStage] = RETRY_SUCCEEDED.exec(words) ?? [];
     const stage = words.includes(") finished in ") ? STAGE_FINISHED.exec(words)?.[1] : undefined;
     if (taskStage) this.recover(`${taskStage}:${index}`);
     if (stage) this.recover(`${stage}:*`);
-    this.isLocalMode ||= LOCAL_MODE.test(words);
-    if (DRIVER_LOGGER.test(words)) this.loggers.add("driver");
-    if (EXECUTOR_LOGGER.test(words)) this.loggers.add("executor");
-    if (EXECUTORS_CAME.test(words)) this.waitsOver.add("executors").add("application");
-    if (APPLICATION_STARTED.test(words)) this.waitsOver.add("application");
   }
 
   /** A streaming job finishes stages without end; the oldest are the least likely to matter. */

@@ -6,9 +6,14 @@ export interface PatternMatch {
   groups: Record<string, string | undefined>;
 }
 
-/** With `acrossLines`, a dot matches a line break too. */
+/** `acrossLines` is for a second try, in which a dot matches a line break too. A pattern with no dot gets none. */
 export type Pattern = (text: string, acrossLines?: boolean) => PatternMatch | undefined;
 export type PatternCompiler = (pattern: PatternSource, owner: CompiledRule) => Pattern;
+
+/** Within a line first, so that a group ends with its line unless the text was wrapped. */
+export function matchAcrossLines(pattern: Pattern, text: string): PatternMatch | undefined {
+  return pattern(text) ?? (text.includes("\n") ? pattern(text, true) : undefined);
+}
 
 type Compile = (source: string, flags: string) => (text: string) => PatternMatch | undefined;
 
@@ -39,7 +44,9 @@ export async function createPatternCompiler(catalogue: readonly CompiledRule[]):
   const linearTime = catalogue.every(({ builtIn }) => builtIn) ? native : await loadLinearTime();
   return ({ source, ignoreCase }, { builtIn }) => {
     const compiled: ReturnType<Compile>[] = [];
+    const hasDot = /(?<!\\)(?:\\\\)*\./.test(source);
     return (text, acrossLines = false) => {
+      if (acrossLines && !hasDot) return undefined;
       const variant = Number(acrossLines);
       compiled[variant] ??= (builtIn ? native : linearTime)(
         source,

@@ -1,9 +1,10 @@
 import { anyOf } from "../logs/escape-literal.js";
+import { anyWithFigures } from "../logs/figures.js";
 import type { LogLine } from "../logs/log-event.js";
 import { isDataLine } from "../logs/printed-data.js";
 import { redact } from "../logs/redact.js";
 import { isJobsOwnComplaint } from "./circumstances.js";
-import { ENDING_TEXTS, endingOf } from "./endings.js";
+import { ENDING_TEXTS, endingOf, type ReportedEnding } from "./endings.js";
 import { userLine } from "./event-values.js";
 import type { EventView } from "./event-view.js";
 import { detach, type Evidence, MAX_EVIDENCE_LINES, toEvidence } from "./evidence.js";
@@ -23,7 +24,7 @@ const SIGNS_OF_STOPPING = [
   "because SparkContext was shut down",
 ];
 const RUNS_USER_CODE = "Starting the user application";
-export const QUOTES_A_LOG = "Last 4096 bytes of";
+const QUOTES_A_LOG = "Last 4096 bytes of";
 const JOB_STARTS = "Starting job: ";
 
 /** What the scanner must not skip for a process to be followed. */
@@ -39,6 +40,8 @@ export const PROCESS_ANCHORS = [
 const STARTING = anyOf(SIGNS_OF_STARTING);
 const STOPPING = anyOf(SIGNS_OF_STOPPING);
 const ENDING = anyOf(ENDING_TEXTS, "g");
+const MAY_END = anyWithFigures(ENDING_TEXTS);
+const MAY_QUOTE = anyWithFigures([QUOTES_A_LOG]);
 const PYTHON_ACTION = /Starting job: \w+ at (\S+\.py:\d+)/;
 const JOB_FINISHED = /\bJob \d+ finished: /;
 
@@ -50,64 +53,105 @@ const AFTER_ITS_ERROR = 0.5;
 const MAX_LINES_BEFORE = 12;
 /** What the JVM and Spark's start print by themselves, and the lines of a schema or a list. */
 const ROUTINE_OUTPUT =
-  /^(?:SLF4J|log4j:|Using Spark's default|Setting default log|To adjust logging|Picked up |WARNING: |:: |#$|\S* ?\[(?:Full )?GC|\[\d+\.\d+s\]|Heap$|\.$)|[;{},:]$|, used \d+K|% used \[0x|\d+K, (?:capacity|committed)/;
+  /^(?:SLF4J|log4j:|Using Spark's default|Setting default log|To adjust logging|Picked up |WARNING: |:: |#$|\S* ?\[(?:Full )?GC|\[\d+\.\d+s\]|Heap$|\.$)|[;{},:]$|, used \d+K|% used \[\dx|\d+K, (?:capacity|committed)/;
+
+/** What an event says of its process, whatever its figures. */
+interface Signs {
+  /** Where the process starts, relative to the event's position. */
+  start: number | undefined;
+  startsJob: boolean;
+  finishesJob: boolean;
+  isStopping: boolean;
+  hasStopped: boolean;
+  runsUserCode: boolean;
+  mayEnd: boolean;
+  mayQuote: boolean;
+}
+
+function signsOf({ words, rootCause }: EventView): Signs {
+  const start = words.search(STARTING);
+  // A launcher's lines have no header, so one event may hold both the start and the error that follows it.
+  const isBeforeError = (): boolean => !rootCause?.exception || start < words.indexOf(rootCause.exception.className);
+  return {
+    start: start < 0 ? undefined : isBeforeError() ? BEFORE_ITS_ERROR : AFTER_ITS_ERROR,
+    startsJob: words.includes(JOB_STARTS),
+    finishesJob: words.includes(" finished: ") && JOB_FINISHED.test(words),
+    isStopping: STOPPING.test(words),
+    hasStopped: words.includes("Successfully stopped SparkContext"),
+    runsUserCode: words.includes(RUNS_USER_CODE),
+    mayEnd: MAY_END.test(words),
+    mayQuote: MAY_QUOTE.test(words),
+  };
+}
+
+/** Whether the end of another process's log follows. */
+export function quotesALog(view: EventView): boolean {
+  return view.once(signsOf).mayQuote && view.words.includes(QUOTES_A_LOG);
+}
 
 /** Follows one process through its log: its start, its work, what it printed, and its end. */
 export class ProcessTracker {
   isStopping = false;
   /** Grows whenever the process starts again or finishes a job. */
   progress = 0;
-  private readonly log: ProcessLog;
+  private readonly log: Omit<ProcessLog, "endings" | "lastOutput">;
   private runsUserCode = false;
   /** YARN's diagnostics quote the end of the driver's log, and a start in there is no new run. */
   private isQuoting = false;
   private jobStartedAt: number | undefined;
   private output: LogLine[] = [];
+  private endings: (ReportedEnding & { position: number; lines: LogLine[] })[] = [];
 
   constructor(
     private readonly source: string,
     identity: Pick<ProcessLog, "container" | "isStdout">,
   ) {
-    this.log = { ...identity, endings: [], lastOutput: [] };
+    this.log = identity;
   }
 
   note(view: EventView, eventPosition: number): void {
     const { words } = view;
     // What an event reports comes after any error in it.
     const position = eventPosition + AFTER_ITS_ERROR;
-    const start = words.search(STARTING);
-    this.isQuoting ||= words.includes(QUOTES_A_LOG);
-    if (start >= 0 && !this.isQuoting) this.noteStart(view, start, eventPosition);
-    if (words.includes(JOB_STARTS)) {
+    const signs = view.once(signsOf);
+    this.isQuoting ||= quotesALog(view);
+    if (signs.start !== undefined && !this.isQuoting) this.noteStart(eventPosition + signs.start);
+    if (signs.startsJob) {
       this.jobStartedAt = position;
-      const line = userLine(PYTHON_ACTION, words);
-      this.log.unfinishedJobLine = line && detach(redact(line));
+      this.log.unfinishedJobLine = userLine(PYTHON_ACTION, words);
     }
-    if (words.includes(" finished: ") && JOB_FINISHED.test(words)) {
+    if (signs.finishesJob) {
       this.log.lastFinishedJob = { startedAt: this.jobStartedAt ?? position, finishedAt: position };
       this.noteProgress();
     }
-    this.isStopping ||= STOPPING.test(words);
-    if (words.includes("Successfully stopped SparkContext")) this.log.stoppedAt = position;
-    this.runsUserCode ||= words.includes(RUNS_USER_CODE);
-    for (let found = ENDING.exec(words); found; found = ENDING.exec(words)) this.noteEnding(found[0], view, position);
+    this.isStopping ||= signs.isStopping;
+    if (signs.hasStopped) this.log.stoppedAt = position;
+    this.runsUserCode ||= signs.runsUserCode;
+    if (signs.mayEnd) for (const text of words.match(ENDING) ?? []) this.noteEnding(text, view, position);
     if (!this.isStopping) this.noteOutput(view);
   }
 
-  printedBefore({ messages }: EventView): Evidence[] {
+  /** What has been printed up to now, to be quoted later. */
+  printedBefore({ messages }: EventView): () => Evidence[] {
+    const { output } = this;
     const start = messages[0]?.lines[0]?.number ?? 0;
-    return this.quoted(this.output.filter(({ number }) => start - number <= MAX_LINES_BEFORE));
+    return () => this.quoted(output.filter(({ number }) => start - number <= MAX_LINES_BEFORE));
   }
 
+  /** Lines are quoted only here, as redacting them is slow and most are replaced by later ones. */
   finish(): ProcessLog {
-    return { ...this.log, lastOutput: this.quoted(this.output) };
+    const { unfinishedJobLine: jobLine } = this.log;
+    return {
+      ...this.log,
+      ...(jobLine && { unfinishedJobLine: detach(redact(jobLine)) }),
+      endings: this.endings.map(({ lines, ...ending }) => ({ ...ending, evidence: this.quoted(lines)[0] })),
+      lastOutput: this.quoted(this.output),
+    };
   }
 
-  /** A launcher's lines have no header, so one event may hold both the start and the error that follows it. */
-  private noteStart({ words, rootCause }: EventView, offset: number, eventPosition: number): void {
-    const thrownAt = rootCause?.exception ? words.indexOf(rootCause.exception.className) : Infinity;
-    this.log.startedAt = eventPosition + (offset < thrownAt ? BEFORE_ITS_ERROR : AFTER_ITS_ERROR);
-    this.log.firstStartedAt ??= this.log.startedAt;
+  private noteStart(position: number): void {
+    this.log.startedAt = position;
+    this.log.firstStartedAt ??= position;
     this.isStopping = false;
     this.noteProgress();
   }
@@ -124,17 +168,16 @@ export class ProcessTracker {
     const ending = endingOf(text);
     if (!ending) return;
     this.isQuoting = false;
-    const [evidence] = this.quoted(view.allLines().filter((line) => line.text.includes(text)));
-    const others = this.log.endings.filter(({ reportedBy }) => reportedBy !== ending.reportedBy);
-    this.log.endings = [...others, { ...ending, position, evidence }];
+    const line = view.allLines().find((each) => each.text.includes(text));
+    const others = this.endings.filter(({ reportedBy }) => reportedBy !== ending.reportedBy);
+    this.endings = [...others, { ...ending, position, lines: line ? [line] : [] }];
   }
 
   private noteOutput(view: EventView): void {
-    const printed = printedLines(view)
-      .filter(({ text }) => /\p{L}{2}/u.test(text) && !ROUTINE_OUTPUT.test(text) && !isDataLine(text))
-      .slice(-MAX_EVIDENCE_LINES)
-      .map(({ number, text }) => ({ number, text: detach(text) }));
-    if (printed.length > 0) this.output = [...this.output, ...printed].slice(-MAX_EVIDENCE_LINES);
+    const indexes = view.once(outputIndexes);
+    if (indexes.length === 0) return;
+    const { lines } = view;
+    this.output = [...this.output, ...indexes.map((index) => lines[index] as LogLine)].slice(-MAX_EVIDENCE_LINES);
   }
 
   private quoted(lines: readonly LogLine[]): Evidence[] {
@@ -143,6 +186,14 @@ export class ProcessTracker {
       this.source,
     );
   }
+}
+
+/** Of the last lines that are worth showing, among the event's `lines`. */
+function outputIndexes(view: EventView): number[] {
+  return printedLines(view)
+    .filter(({ text }) => /\p{L}{2}/u.test(text) && !ROUTINE_OUTPUT.test(text) && !isDataLine(text))
+    .slice(-MAX_EVIDENCE_LINES)
+    .map((line) => view.lines.indexOf(line));
 }
 
 /** The lines of an event that are neither a record of Spark's log nor part of a trace. */

@@ -125,8 +125,8 @@ function applicationMasterIn(text: string): Pick<JobFacts, "applicationMaster"> 
 
 /** In cluster mode the application master is the driver. One too large for YARN is taken for the driver too. */
 function withApplicationMaster(facts: JobFacts): JobFacts {
+  if (!facts.applicationMaster) return facts;
   const { applicationMaster, ...others } = facts;
-  if (!applicationMaster) return facts;
   const { deployMode } = new JobSettings({ conf: facts.conf, confIsComplete: false });
   if (!deployMode && !applicationMaster.wasRefused) return facts;
   const jvm = deployMode === "client" ? "spark.yarn.am" : "spark.driver";
@@ -146,13 +146,16 @@ function containerSize(text: string): Pick<JobFacts, "executorContainerMb" | "dr
   return APPLICATION_MASTER.test(text) ? { driverContainerMb: megabytes } : { executorContainerMb: megabytes };
 }
 
+function versionRank({ sparkVersion, sparkVersionIsInferred }: JobFacts): number {
+  return sparkVersion ? (sparkVersionIsInferred ? 1 : 2) : 0;
+}
+
 /** Later settings win, since Spark logs what is in force after the command that asked for it. */
 export function mergeFacts(earlier: JobFacts, later: JobFacts): JobFacts {
-  const { sparkVersion, sparkVersionIsInferred, ...rest } = { ...earlier, ...later };
-  const rank = (facts: JobFacts): number => (facts.sparkVersion ? (facts.sparkVersionIsInferred ? 1 : 2) : 0);
-  const mostReliable = rank(later) > rank(earlier) ? later : earlier;
-  const merged: JobFacts = { ...rest, conf: mergeConf(earlier.conf, later.conf) };
-  if (mostReliable.sparkVersion) merged.sparkVersion = mostReliable.sparkVersion;
-  if (mostReliable.sparkVersionIsInferred) merged.sparkVersionIsInferred = true;
+  const { sparkVersion, sparkVersionIsInferred } = versionRank(later) > versionRank(earlier) ? later : earlier;
+  const merged: JobFacts = Object.assign({}, earlier, later, { conf: mergeConf(earlier.conf, later.conf) });
+  if (sparkVersion) merged.sparkVersion = sparkVersion;
+  if (sparkVersionIsInferred) merged.sparkVersionIsInferred = true;
+  else if (merged.sparkVersionIsInferred) delete merged.sparkVersionIsInferred;
   return withApplicationMaster(merged);
 }
