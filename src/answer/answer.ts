@@ -136,7 +136,9 @@ function describeApplication(report: Report, language: Language): string[] {
     finishedAt === undefined
       ? say(isWaiting(report) ? FACTS.waiting : FACTS.running, language)
       : say(ending, language, { duration: describeDuration(Math.max(0, finishedAt - startedAt)) });
-  return [id, queue ? say(FACTS.userInQueue, language, { user, queue }) : user, state].filter(Boolean);
+  // Stored logs need not show when the application started.
+  const owner = queue ? say(FACTS.userInQueue, language, { user, queue }) : user;
+  return [id, owner, startedAt === 0 && finishedAt !== undefined ? "" : state].filter(Boolean);
 }
 
 function listingsOf({ verdict, waiting, time, comparison }: Report, language: Language): Listing[] {

@@ -4,6 +4,7 @@ import { reportAsText } from "../answer/terminal.js";
 import { translateReport } from "../answer/translate.js";
 import { createInvestigator } from "../cluster/investigation/investigator.js";
 import type { InvestigationRequest, Report } from "../cluster/investigation/report.js";
+import { parseEmrTarget } from "../cluster/storage/emr-target.js";
 import { parseApplicationId } from "../cluster/yarn/application-id.js";
 import { createEngine } from "../engine/create-engine.js";
 import type { DiagnosisContext } from "../engine/diagnosis/diagnosis.js";
@@ -55,7 +56,9 @@ export async function diagnose(
 
 async function runOf(target: string, logs: string[]): Promise<Pick<InvestigationRequest, "applicationId" | "sources">> {
   // A NodeManager names its folders of logs after their application.
-  const applicationId = existsSync(target) ? undefined : parseApplicationId(target);
+  const applicationId = existsSync(target)
+    ? undefined
+    : (parseApplicationId(target) ?? (parseEmrTarget(target) && target));
   const sources = (await Promise.all((applicationId ? logs : [target, ...logs]).map(sourcesOf))).flat();
   return { applicationId, sources };
 }

@@ -9,6 +9,7 @@ import { mistypedVariables, unknownClusters } from "./near-misses.js";
 import { PROXY_VARIABLES, readProxy } from "./proxy.js";
 import { parseSentinelUrl, SENTINEL_EXAMPLE, SENTINEL_SCHEME } from "./sentinel-url.js";
 import type { SettingWarning } from "./setting-warning.js";
+import { storageFromVariables, storageVariables } from "./storage-config.js";
 
 const ENVIRONMENT_CLUSTER = "default";
 
@@ -29,6 +30,7 @@ const clusterVariables = z.object({
     .optional(),
   YARN_HISTORY_URL: serviceUrl("http://history.example.com:19888").optional(),
   SPARK_HISTORY_URL: serviceUrl("http://history.example.com:18080").optional(),
+  ...storageVariables.shape,
   CONFIG_FILE: z.string().optional(),
 });
 
@@ -132,9 +134,10 @@ function allClusters(set: z.output<typeof clusterVariables>, fromFile: FileSetti
     YARN_HISTORY_URL: historyUrl,
     SPARK_HISTORY_URL: sparkHistoryUrl,
   } = set;
-  const isInEnvironment = resourceManagerUrls.length > 0 || historyUrl || sparkHistoryUrl;
+  const storage = storageFromVariables(set);
+  const isInEnvironment = resourceManagerUrls.length > 0 || historyUrl || sparkHistoryUrl || storage;
   const clusters = isInEnvironment
-    ? [{ name: ENVIRONMENT_CLUSTER, resourceManagerUrls, historyUrl, sparkHistoryUrl }, ...fromFile]
+    ? [{ name: ENVIRONMENT_CLUSTER, resourceManagerUrls, historyUrl, sparkHistoryUrl, storage }, ...fromFile]
     : fromFile;
   const twin = clusters.find(({ name }, index) => clusters.findIndex((other) => other.name === name) !== index);
   if (!twin) return clusters;

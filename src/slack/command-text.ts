@@ -1,3 +1,4 @@
+import { findEmrStep } from "../cluster/storage/emr-target.js";
 import { findApplicationIds } from "../cluster/yarn/application-id.js";
 import type { SlackMessage } from "./blocks/elements.js";
 import { helpMessage, noticeMessage } from "./blocks/messages.js";
@@ -15,7 +16,7 @@ const MEANT_AS_ID = /^(?:(?:application|appattempt|container|app)[_-]\S*|https?:
 /** What someone means by the text after `/spark-diagnose`. */
 export function parseCommand(text: string): Command {
   const words = text.replaceAll("`", "").trim();
-  const [applicationId] = findApplicationIds(words);
+  const [applicationId = findEmrStep(words)] = findApplicationIds(words);
   if (applicationId) return { kind: "application", applicationId };
   if (/^(help|\?)?$/i.test(words)) return { kind: "answer", message: helpMessage() };
   if (/^top$/i.test(words)) return { kind: "top" };

@@ -11,7 +11,7 @@ import type { Requests } from "./requests.js";
 
 export type WatchedCluster = Pick<
   Cluster,
-  "name" | "hasResourceManager" | "finishedApplications" | "application" | "changedSettings" | "close"
+  "name" | "hasResourceManager" | "finishedApplications" | "application" | "changedSettings" | "storage" | "close"
 >;
 
 /** What reads logs. An instance that only receives has none. */

@@ -1,4 +1,5 @@
 import { firstProblems, scanSources } from "../../cluster/investigation/scan-sources.js";
+import { findEmrStep } from "../../cluster/storage/emr-target.js";
 import { findApplicationIds } from "../../cluster/yarn/application-id.js";
 import { type LogSource, textSource } from "../../engine/logs/log-source.js";
 import { redactData } from "../../engine/logs/redact-data.js";
@@ -24,7 +25,9 @@ export interface Scanned {
 
 /** Scans a message's text and files into what may be stored. A download that breaks rejects, and is worth a retry. */
 export async function scanPaste(bot: Bot, name: string, text: string, files: SharedFile[] = []): Promise<Scanned> {
-  const result: Scanned = { scans: [], notes: [], isPartial: false, applicationId: findApplicationIds(text)[0] };
+  const hasStorage = bot.clusters.some(({ storage }) => storage);
+  const applicationId = findApplicationIds(text)[0] ?? (hasStorage ? findEmrStep(text) : undefined);
+  const result: Scanned = { scans: [], notes: [], isPartial: false, applicationId };
   const read = async (sources: LogSource[]): Promise<number> => {
     const { scans, problems } = await scanSources(bot.engine, sources);
     // The engine redacts what it quotes, but keeps the job's settings as they are.

@@ -1,19 +1,15 @@
 import { describeSize, MIB } from "../../engine/units/size.js";
 import { MINUTE } from "../../engine/units/time.js";
 import type { ServiceError } from "../net/service-error.js";
+import { parseEmrTarget } from "../storage/emr-target.js";
 import type { ApplicationSummary } from "../yarn/application.js";
 import type { ApplicationLogs } from "../yarn/logs/application-logs.js";
 import { WHY_NO_LISTING } from "../yarn/logs/rest-logs.js";
 import { type HistoryAnswer, mayLag } from "./consult-history.js";
+import type { Gap } from "./gap.js";
 import type { Located } from "./locate.js";
 import type { ReadLogs } from "./read-within-budget.js";
-
-/** Something that the answer lacks, as a sentence. */
-export interface Gap {
-  note: string;
-  /** Asking again later may close it. */
-  isPending?: boolean;
-}
+import { incompleteStorage, whyNotStored, withoutDiagnostics } from "./storage-gaps.js";
 
 export interface Outcome {
   located: Located;
@@ -29,9 +25,15 @@ const AGGREGATION_WAIT = 10 * MINUTE;
 
 /** What is missing and why, the most important first. */
 export function gapsIn(outcome: Outcome): Gap[] {
-  return [clientMode, withoutResourceManager, missingLogs, unreadLogs, missingHistory, notSpark].flatMap(
-    (find) => find(outcome) ?? [],
-  );
+  return [
+    clientMode,
+    withoutResourceManager,
+    missingLogs,
+    incompleteStorage,
+    unreadLogs,
+    missingHistory,
+    notSpark,
+  ].flatMap((find) => find(outcome) ?? []);
 }
 
 function endedWithin({ summary, cluster }: Located, span: number): boolean {
@@ -51,8 +53,10 @@ function clientMode({ located, deployMode, hasGivenLogs }: Outcome): Gap | undef
   return { note: showsSuccess ? `${ask} ${distrust}` : ask };
 }
 
-function withoutResourceManager({ located: { id, known, failure, cluster } }: Outcome): Gap | undefined {
+function withoutResourceManager(outcome: Outcome): Gap | undefined {
+  const { id, known, failure, cluster, isFromStorage } = outcome.located;
   if (known) return undefined;
+  if (isFromStorage) return withoutDiagnostics(outcome);
   const why =
     failure?.message ??
     (cluster.hasResourceManager ? `the ResourceManager no longer lists ${id}` : "no ResourceManager is set");
@@ -62,7 +66,7 @@ function withoutResourceManager({ located: { id, known, failure, cluster } }: Ou
 function missingLogs(outcome: Outcome): Gap | undefined {
   const { located, logs, read } = outcome;
   const { containersRead, containersTotal } = read.coverage;
-  if (containersTotal === 0 && read.stoppedBy) return undefined;
+  if (containersTotal === 0 && (read.stoppedBy || parseEmrTarget(located.id))) return undefined;
   if (containersTotal === 0 && located.known?.isViewable && logs.failures.all.length === 0) {
     const hasEnded = located.summary.finishedAt !== undefined;
     return { note: `There are no logs, because YARN has ${hasEnded ? "" : "so far "}started no container for it.` };
@@ -78,7 +82,8 @@ function missingLogs(outcome: Outcome): Gap | undefined {
   return { note: `${what}: ${note}.`, isPending };
 }
 
-function whyMissing({ located, logs, read }: Outcome): Gap {
+function whyMissing(outcome: Outcome): Gap {
+  const { located, logs, read } = outcome;
   const { known } = located;
   if (known && !known.isViewable) {
     return {
@@ -91,7 +96,9 @@ function whyMissing({ located, logs, read }: Outcome): Gap {
   const mayArrive = isRecent && isUnderway && (logs.hasHistoryServer || hasCommand);
   const failures = [...(read.failure ? [read.failure] : []), ...logs.failures.all];
   const failure = failures.find(({ service }) => service !== "nodemanager") ?? failures[0];
-  if (failure) return { note: failure.message, isPending: mayArrive || failure.isPassing };
+  const notStored = whyNotStored(outcome);
+  if (failure) return { note: failure.message, isPending: mayArrive || failure.isPassing || notStored?.isPending };
+  if (notStored) return notStored;
   if (known && known.summary.finishedAt === undefined) return { note: "their nodes do not have them" };
   if (known?.aggregation === "off") {
     return {

@@ -64,7 +64,8 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
   if (located.failure && read.coverage.containersRead === 0) throw lookupFailed(located.id, located.failure);
   const { record, lastGoodRecord, comparison } = history;
   const deployMode = deployModeOf(read.scans, record);
-  const needsDriverLog = deployMode === "client" && given.length === 0;
+  const hasGivenLogs = given.length > 0 || read.hasStepLog === true;
+  const needsDriverLog = deployMode === "client" && !hasGivenLogs;
   const lacksDriver = needsDriverLog || read.coverage.containersRead === 0;
   const scans = [...early, ...read.scans, ...(lacksDriver ? await recordedFailures(engine, history) : [])];
   const diagnosis = engine.conclude(scans, {
@@ -78,11 +79,11 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
     conf: { ...record?.profile.conf, ...request.context?.conf },
   });
   const waiting = await untilAborted(explainWait(located, request, deadline, record), deadline);
-  const gaps = gapsIn({ located, logs, read, history, deployMode, hasGivenLogs: given.length > 0 });
+  const gaps = gapsIn({ located, logs, read, history, deployMode, hasGivenLogs });
   const report: Report = {
     ...diagnosis,
     notes: [...gaps.map(({ note }) => redact(note)), ...diagnosis.notes],
-    ...(known && { application: { ...summary, ...(deployMode && { deployMode }) } }),
+    ...((known || located.isFromStorage) && { application: { ...summary, ...(deployMode && { deployMode }) } }),
     coverage: read.coverage,
     ...(comparison && { comparison }),
     ...(waiting && { waiting }),
@@ -141,7 +142,7 @@ async function readLogs(
   };
   const read = await readWithinBudget(order);
   const hasNothing = read.coverage.containersRead === 0 && (logs.containerIds.length > 0 || !known?.isViewable);
-  if (!hasNothing || !cluster.logsCommand || deadline.aborted) return { logs, read };
+  if (!hasNothing || read.hasStepLog || !cluster.logsCommand || deadline.aborted) return { logs, read };
   return { logs, read: await readByCommand(cluster.logsCommand, { applicationId: id, user }, order) };
 }
 

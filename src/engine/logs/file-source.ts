@@ -1,5 +1,6 @@
 import { open, readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
+import { aggregatedSources } from "./aggregated/aggregated-sources.js";
 import { isHidden, type LogSource, UnreadableLogError } from "./log-source.js";
 
 const READ_BYTES = 1 << 20;
@@ -13,16 +14,22 @@ const REASONS: Record<string, string> = {
 /** One source for a file, or one for each file with content below a folder. Hidden files are left out. */
 export async function fileSources(path: string): Promise<LogSource[]> {
   const stats = await stat(path).catch(refuse(path));
+  if (stats.isFile()) return sourcesInFile(path, basename(path), stats.size);
   if (!stats.isDirectory()) return [fileSource(path, basename(path))];
   const sources: LogSource[] = [];
   for (const name of (await readdir(path, { recursive: true }).catch(refuse(path))).sort()) {
     if (isHidden(name)) continue;
     // A container's folder holds links into caches that are long gone.
     const entry = await stat(join(path, name)).catch(() => undefined);
-    if (entry?.isFile() && entry.size > 0) sources.push(fileSource(join(path, name), name));
+    if (entry?.isFile() && entry.size > 0) sources.push(...(await sourcesInFile(join(path, name), name, entry.size)));
   }
   if (sources.length === 0) throw new UnreadableLogError(`${path} contains no log files.`);
   return sources;
+}
+
+/** One of YARN's aggregated files holds many logs. */
+async function sourcesInFile(path: string, name: string, size: number): Promise<LogSource[]> {
+  return (await aggregatedSources(path, name, size)) ?? [fileSource(path, name)];
 }
 
 export function fileSource(path: string, name: string): LogSource {
