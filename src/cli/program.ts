@@ -29,6 +29,7 @@ program
   .option("--json", "print the report as JSON")
   .option("--full", "show the details of every finding, and draw the stages and tasks")
   .option("--language <code>", "answer in en (English) or zh (Chinese)", parseLanguage)
+  .option("--compare <run>", "a second run, as an id or an event log; the one that failed, or the later, is diagnosed")
   .option("--spark-version <version>", "the job's Spark version, where the log does not show it", parseVersion)
   .option("--conf <key=value>", "one of the job's settings; may be repeated", addSetting)
   .option("--max-container-mb <megabytes>", "the largest container that YARN allows", parseMegabytes)
