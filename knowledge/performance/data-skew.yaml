@@ -26,6 +26,7 @@ keywords:
     almost all tasks finished,
     salting,
     数据倾斜,
+    卡在最后一个,
     长尾,
     个别任务很慢,
     热点,

@@ -16,5 +16,5 @@ links:
     url: https://spark.apache.org/docs/latest/tuning.html#level-of-parallelism
 keywords: [number of partitions, partition size, parallelism, 分区数, 并行度, 分区设置多少]
 examples:
-  - what should spark.sql.shuffle.partitions be
+  - how do I choose spark.sql.shuffle.partitions
   - shuffle分区数怎么设置

@@ -9,7 +9,7 @@ steps:
   - Limit each batch with maxOffsetsPerTrigger or maxFilesPerTrigger, or use a longer trigger interval.
   - For small batches, lower spark.sql.shuffle.partitions. A query with state keeps the number that is stored in its checkpoint.
   - For large batches, add executors, and check how fast the sink writes.
-keywords: [streaming lag, batch delay, 流处理 延迟, 批次积压]
+keywords: [streaming lag, lagging, batch delay, 流处理 延迟, 批次积压]
 examples:
   - |-
     WARN ProcessingTimeExecutor: Current batch is falling behind. The trigger interval is 10000 milliseconds, but spent 31204 milliseconds

@@ -125,7 +125,8 @@ export function ruleEntry(english: Rule, language: Language = "en"): Entry {
   return {
     language,
     title: general(rule.title),
-    label: `${say(ROLES[rule.role], language)} · ${rule.category}/${rule.id}`,
+    // An entry that answers a question is neither a cause nor a warning.
+    label: `${rule.match.length + rule.thrownBy.length > 0 ? `${say(ROLES[rule.role], language)} · ` : ""}${rule.category}/${rule.id}`,
     places: [],
     explanation: general(rule.cause),
     confirm: rule.confirm && say(ENTRY.confirm, language, { check: general(rule.confirm) }),

@@ -2,6 +2,7 @@ import type { Report } from "../cluster/investigation/report.js";
 import type { Finding } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
 import type { ChangeSpec, Rule } from "../engine/knowledge/rule.js";
+import { isSettingEntry } from "../engine/knowledge/setting-entry.js";
 import { ruleTranslations } from "../engine/knowledge/translations.js";
 import { isMeasured } from "./is-measured.js";
 import { type KnownText, knownText, translateByTemplates } from "./recognize.js";
@@ -47,7 +48,8 @@ export function translateFinding(finding: Finding, language: Language): Finding 
 export function translateRule(rule: Rule, language: Language): Rule {
   if (language === "en") return rule;
   const texts = new Map(ruleTranslations(language)[rule.id]);
-  const translated = (template: string): string => texts.get(template) ?? template;
+  const translated = (template: string): string =>
+    isSettingEntry(rule) ? translateText(template, language) : (texts.get(template) ?? template);
   const change = (spec: ChangeSpec): ChangeSpec => ({
     ...spec,
     why: translated(spec.why),

@@ -4,6 +4,14 @@ import { DIAGNOSIS } from "./diagnosis.js";
 import { MEASUREMENTS } from "./measurements.js";
 import { NOTES } from "./notes.js";
 import { RISKS } from "./risks.js";
+import { SETTING_SENTENCES } from "./settings.js";
 
 /** The English that the parts below src/answer/ write into a report or an error, with its translations. */
-export const SENTENCES: readonly Phrase[] = [...ADVICE, ...DIAGNOSIS, ...MEASUREMENTS, ...NOTES, ...RISKS];
+export const SENTENCES: readonly Phrase[] = [
+  ...ADVICE,
+  ...DIAGNOSIS,
+  ...MEASUREMENTS,
+  ...NOTES,
+  ...RISKS,
+  ...SETTING_SENTENCES,
+];

@@ -145,6 +145,8 @@ export const CORE_SETTINGS: Catalogue = {
     versions: ">=2.0",
     formerly: [{ key: "spark.scheduler.listenerbus.eventqueue.size", renamedIn: "2.3" }],
   }),
+  "spark.eventLog.enabled": flag("false"),
+  "spark.local.dir": text(),
   "spark.ui.enabled": flag("true"),
   "spark.ui.retainedJobs": integer("1000"),
   "spark.ui.retainedStages": integer("1000"),

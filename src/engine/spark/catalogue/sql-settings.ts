@@ -12,6 +12,11 @@ export const SQL_SETTINGS: Catalogue = {
   // Partitions and joins
   "spark.sql.shuffle.partitions": integer("200", { blindMinimum: "400" }),
   "spark.sql.files.maxPartitionBytes": size(1, "128m", { versions: ">=2.0", unitless: "<3.0", min: "1m" }),
+  "spark.sql.files.maxRecordsPerFile": integer("0", { versions: ">=2.2", zeroIsUnlimited: true }),
+  "spark.sql.sources.partitionOverwriteMode": text("STATIC", { versions: ">=2.3" }),
+  "spark.sql.session.timeZone": text(undefined, { versions: ">=2.2" }),
+  "spark.sql.parquet.compression.codec": text({ "<2.0": "gzip", ">=2.0": "snappy" }),
+  "spark.sql.parquet.mergeSchema": flag("false"),
   "spark.sql.autoBroadcastJoinThreshold": size(1, "10m", { unitless: "<3.0", max: "8g" }),
   "spark.sql.broadcastTimeout": duration(SECOND, "300", { unitless: ">=0" }),
   "spark.sql.crossJoin.enabled": flag({ "<3.0": "false", ">=3.0": "true" }, { versions: ">=2.0" }),
