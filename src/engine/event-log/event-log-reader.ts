@@ -1,10 +1,9 @@
-import { driverLines, kindOf } from "../logs/driver-lines.js";
-import { EventAssembler } from "../logs/event-assembler.js";
+import { kindOf } from "../logs/driver-lines.js";
 import { type Fields, numberOf, parseObject } from "../logs/json-fields.js";
 import type { LogEvent } from "../logs/log-event.js";
-import { parseLine } from "../logs/parse-line.js";
 import type { RunRecord } from "../record/run-record.js";
 import { MIB } from "../units/size.js";
+import { FailureReporter } from "./failure-reporter.js";
 import { LineSplitter, MAX_LINE_BYTES } from "./line-splitter.js";
 import { RecordBuilder } from "./record-builder.js";
 import { readRoutineEnd, readRoutineStart } from "./routine-tasks.js";
@@ -15,6 +14,7 @@ export interface EventLog {
   record: RunRecord;
   /** Spark 4 records it. A driver that fails outside Spark's own calls still gives 0. */
   exit?: { code: number; line: number };
+  wentOnToFailAgain: boolean;
   notes: string[];
 }
 
@@ -22,14 +22,14 @@ export interface EventLog {
 export class EventLogReader {
   private readonly lines = new LineSplitter((line) => this.readLine(line));
   private readonly builder = new RecordBuilder();
-  private readonly assembler: EventAssembler;
+  private readonly failures: FailureReporter;
   private lineNumber = 0;
   private exit: EventLog["exit"];
   private readonly damaged = { count: 0, first: 0, last: 0 };
   private tooLong = 0;
 
   constructor(emit: (event: LogEvent) => void) {
-    this.assembler = new EventAssembler({}, emit);
+    this.failures = new FailureReporter(emit);
   }
 
   write(chunk: Uint8Array): void {
@@ -38,8 +38,9 @@ export class EventLogReader {
 
   end(source: string): EventLog {
     this.lines.end();
+    this.failures.end();
     const record = this.builder.finish(source);
-    return { record, exit: this.exit, notes: this.notesOn(record) };
+    return { record, exit: this.exit, wentOnToFailAgain: this.failures.wentOnToFailAgain, notes: this.notesOn(record) };
   }
 
   private readLine(line: Buffer | undefined): void {
@@ -65,14 +66,9 @@ export class EventLogReader {
 
   private take(entry: Fields): void {
     this.builder.take(entry);
-    const kind = kindOf(entry);
-    const code = kind === "ApplicationEnd" ? numberOf(entry.ExitCode) : undefined;
+    this.failures.take(entry, this.lineNumber, this.builder.jobs.failedQueryId);
+    const code = kindOf(entry) === "ApplicationEnd" ? numberOf(entry.ExitCode) : undefined;
     if (code !== undefined) this.exit = { code, line: this.lineNumber };
-    // A query repeats the error of its job.
-    if (kind === "SQLExecutionEnd" && entry.executionId === this.builder.jobs.failedQueryId) return;
-    for (const line of driverLines(entry))
-      for (const parsed of parseLine(line)) this.assembler.push(parsed, this.lineNumber);
-    this.assembler.flush();
   }
 
   private noteDamage(): void {
@@ -90,8 +86,7 @@ export class EventLogReader {
       !profile.confIsComplete && `${source} lacks the start of the event log, so the job's settings are not known.`,
       !isComplete &&
         `${source} ends before its application does. The application is still running, its driver was killed, or the log is cut off.`,
-      stoppedJobId !== undefined &&
-        `Job ${stoppedJobId} was still running when the application stopped. The driver's log may say why it stopped.`,
+      stoppedJobId !== undefined && `Job ${stoppedJobId} was still running when the application stopped.`,
       damaged > 0 &&
         `Line ${first} of ${source}${damaged > 1 ? `, and ${damaged - 1} more like it,` : ""} is damaged and was skipped.`,
       this.tooLong > 0 &&

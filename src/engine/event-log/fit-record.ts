@@ -6,12 +6,12 @@ import { startOf } from "./text.js";
 /** The most that each part of a record may take as JSON. */
 const ROOM = {
   settings: 30 * KIB,
-  jobs: 20 * KIB,
-  stages: 130 * KIB,
-  tasks: 90 * KIB,
-  queries: 50 * KIB,
-  plans: 180 * KIB,
-  executors: 25 * KIB,
+  jobs: 15 * KIB,
+  stages: 125 * KIB,
+  tasks: 70 * KIB,
+  queries: 35 * KIB,
+  plans: 150 * KIB,
+  executors: 20 * KIB,
 };
 
 /** Each is tried in turn on a plan that is too large. */

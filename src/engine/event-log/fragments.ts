@@ -105,7 +105,10 @@ function placeByScopes(stage: QueryStage, fragments: readonly Fragment[]): void 
 
 /** Generated code hides the operators within it, so only its own name is sure to be among the scopes. */
 function fits(fragment: Fragment, stage: QueryStage): boolean {
-  const hasAllCode = fragment.nodes.every(({ name }) => !CODEGEN.test(name) || stage.scopes.has(name));
+  const hasAllCode = fragment.nodes.every(
+    // Where the code cannot be compiled, its operators run one by one.
+    (node) => !CODEGEN.test(node.name) || [node, ...node.children].some(({ name }) => stage.scopes.has(name)),
+  );
   const lacksShuffle = fragment.nodes[0]?.name === "Exchange" && !stage.scopes.has("Exchange");
   return hasAllCode && !lacksShuffle && namesIn(fragment, stage).length > 0;
 }

@@ -1,5 +1,5 @@
-/** No stage has more tasks. */
-const MAX_INDEX = 1 << 23;
+/** Beyond this, a task that runs twice counts twice. */
+const MAX_INDEX = 1 << 21;
 
 /** A set of task indexes, at one bit each. */
 export class IndexSet {

@@ -1,13 +1,9 @@
-const ENTRY = /^\{ ?"Event" ?: ?"/;
+const LOG_START = /^\s*\{ ?"Event" ?: ?"SparkListenerLogStart"/;
+const ENTRY = /^\{"Event":"/;
+const ROLLING_LOG = /(?:^|[\\/])eventlog_v2_[^\\/]+$/;
 
-/**
- * A whole log is known by its first entry, and a later part of one by holding nothing but entries.
- * A few entries in a paste are read as any other text is.
- */
-export function isEventLog(head: Buffer, isAll: boolean): boolean {
-  const lines = head.toString().trimStart().split("\n");
-  const [first = ""] = lines;
-  if (!ENTRY.test(first)) return false;
-  if (/^[^,]*(?:SparkListenerLogStart|DBCEventLoggingListenerMetadata)"/.test(first)) return true;
-  return !isAll && /^[^,]*Listener/.test(first) && lines.slice(1, -1).every((line) => ENTRY.test(line));
+/** Known by its first entry, unless it is a rolling log without its first part. Other entries are read as text is. */
+export function isEventLog(name: string, head: Buffer): boolean {
+  const start = head.toString("utf8", 0, 100);
+  return LOG_START.test(start) || (ROLLING_LOG.test(name) && ENTRY.test(start));
 }

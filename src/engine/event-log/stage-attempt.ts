@@ -4,8 +4,6 @@ import type { TaskEnd, TaskStart } from "./task-event.js";
 import { addAmounts, TaskSpread } from "./task-spread.js";
 
 const MAX_LISTED_TASKS = 50;
-/** More than run at once in any cluster. Only a log that has lost its tasks' ends has more. */
-const MAX_RUNNING_TASKS = 20_000;
 
 export type StageFacts = Omit<StageRecord, "succeededTaskCount" | "failedTaskCount" | "total" | "tasks">;
 
@@ -16,7 +14,6 @@ export class StageAttempt {
   private readonly succeeded = new IndexSet();
   private succeededTaskCount = 0;
   private failedTaskCount = 0;
-  private readonly running = new Map<number, TaskStart>();
   private readonly slowest: TaskRecord[] = [];
   private readonly failed: TaskRecord[] = [];
   private readonly killed: TaskRecord[] = [];
@@ -27,12 +24,7 @@ export class StageAttempt {
     return this.failedTaskCount > 0;
   }
 
-  startTask(task: TaskStart): void {
-    if (this.running.size < MAX_RUNNING_TASKS) this.running.set(task.taskId, task);
-  }
-
   endTask({ task, outcome, error, endedAt, amounts }: TaskEnd): void {
-    this.running.delete(task.taskId);
     if (outcome === "resubmitted") return;
     const duration = Math.max(0, endedAt - task.launchedAt);
     const list = outcome === "succeeded" ? this.slowest : outcome === "failed" ? this.failed : this.killed;
@@ -50,14 +42,13 @@ export class StageAttempt {
   end(ending: Pick<StageFacts, "status" | "failureReason" | "endedAt">): void {
     Object.assign(this.facts, ending);
     this.spread.settle();
-    // The tasks that are left of a stage that succeeded are spare copies, or their ends were not logged.
-    if (ending.status === "succeeded") this.running.clear();
   }
 
-  finish(recordEndedAt: number): StageRecord {
+  finish(running: readonly TaskStart[], recordEndedAt: number): StageRecord {
     const isOpen = ({ index }: { index: number }): boolean => !this.succeeded.has(index);
     const unfinished = this.killed.filter(isOpen);
-    for (const task of [...this.running.values()].filter(isOpen))
+    // The tasks that are left of a stage that succeeded are spare copies, or their ends were not logged.
+    for (const task of this.facts.status === "succeeded" ? [] : running.filter(isOpen))
       insert(unfinished, { ...identify(task), duration: recordEndedAt - task.launchedAt, amounts: noAmounts() });
     // A task that never succeeded counts with the attempt that ran longest.
     const partial = [...this.failed, ...this.killed]

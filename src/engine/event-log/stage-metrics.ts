@@ -1,7 +1,7 @@
 import { IndexSet } from "./index-set.js";
 import type { TaskEnd, Updates } from "./task-event.js";
 
-const MAX_ACCUMULATORS = 10_000;
+const MAX_ACCUMULATORS = 3000;
 const MAX_PARTIAL_TASKS = 50;
 
 export interface Tally {

@@ -11,6 +11,8 @@ const MAX_ATTEMPTS = 400;
 /** A stage that is left out still counts towards the plan of a query that is kept. */
 const MAX_STAGES = 4000;
 const MAX_TALLIES = 200_000;
+/** More than run at once in any cluster. Only a log that has lost its tasks' ends has more. */
+const MAX_RUNNING_TASKS = 100_000;
 const MAX_RDDS = 40;
 const MAX_SCOPES = 1000;
 const MAX_PARENTS = 100;
@@ -32,6 +34,7 @@ export class StageTracker {
   count = 0;
   private attempts = new Map<number, StageAttempt>();
   private readonly stages = new Map<number, Stage>();
+  private readonly running = new Map<number, TaskStart>();
   private readonly busy = new Set<StageAttempt>();
   private busySince = 0;
   private busyTime = 0;
@@ -72,10 +75,11 @@ export class StageTracker {
   }
 
   startTask(task: TaskStart): void {
-    this.attemptOf(task)?.startTask(task);
+    if (this.attemptOf(task) && this.running.size < MAX_RUNNING_TASKS) this.running.set(task.taskId, task);
   }
 
   endTask(end: TaskEnd): void {
+    this.running.delete(end.task.taskId);
     this.attemptOf(end.task)?.endTask(end);
     const stage = this.stages.get(end.task.stageId);
     stage?.metrics.take(end);
@@ -105,6 +109,9 @@ export class StageTracker {
     const kept = new Set([...this.ranked(now).slice(0, MAX_ATTEMPTS / 2), ...recent]);
     for (const attempt of this.busy) if (!kept.has(attempt)) this.release(attempt, now);
     this.attempts = new Map([...this.attempts].filter(([, attempt]) => kept.has(attempt)));
+    for (const [id, { stageId, stageAttempt }] of this.running)
+      if ((this.attempts.get(keyOf(stageId, stageAttempt))?.facts.status ?? "succeeded") === "succeeded")
+        this.running.delete(id);
     const queryIds = new Set([...kept].flatMap(({ facts }) => facts.queryId ?? []));
     const stageIds = new Set([...kept].map(({ facts }) => facts.id));
     let [stages, tallies] = [0, 0];
@@ -121,7 +128,13 @@ export class StageTracker {
   finish(now: number): { stages: StageRecord[]; busyTime: number } {
     for (const attempt of this.busy) this.release(attempt, now);
     for (const { metrics } of this.stages.values()) metrics.close();
-    return { stages: this.ranked(now).map((attempt) => attempt.finish(now)), busyTime: this.busyTime };
+    const running = [...this.running.values()];
+    const runningIn = ({ facts }: StageAttempt): TaskStart[] =>
+      running.filter(({ stageId, stageAttempt }) => stageId === facts.id && stageAttempt === facts.attempt);
+    return {
+      stages: this.ranked(now).map((attempt) => attempt.finish(runningIn(attempt), now)),
+      busyTime: this.busyTime,
+    };
   }
 
   stagesOf(queryId: number): QueryStage[] {

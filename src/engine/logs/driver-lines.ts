@@ -3,10 +3,15 @@ import { type Fields, fieldsOf, listOf, numberOf, textOf } from "./json-fields.j
 const MAX_LINES = 2000;
 const MAX_CALL_SITE_LENGTH = 200;
 
-const BY_SHUTDOWN = /^(?:Job \d+|Stage) cancelled because SparkContext was shut down/;
+/** A query's error may start with the name of its exception. */
+const LEAD = String.raw`^(?:[\w.]+: )?(?:\[\w+\] )?`;
+const BY_SHUTDOWN = new RegExp(
+  String.raw`${LEAD}(?:Job \d+|Stage) cancelled because SparkContext was shut down|^java\.lang\.InterruptedException\s*(?:\n|$)`,
+);
 /** Adaptive execution drops stages that it no longer needs. Where a broadcast times out, its query reports that. */
-const BY_SPARK_SQL =
-  /^(?:\[\w+\] )?Job \d+ cancelled.{0,80}(?:job tag broadcast exchange|job group [\da-f]{8}-[\da-f-]{27}\b|[Aa]daptive|AQE|corresponding SQL query|query stage)/;
+const BY_SPARK_SQL = new RegExp(
+  String.raw`${LEAD}Job \d+ cancelled.{0,80}(?:job tag broadcast exchange|job group [\da-f]{8}-[\da-f-]{27}\b|[Aa]daptive|AQE|corresponding SQL query|query stage)`,
+);
 
 export function isCancelledByShutdown(reason: string): boolean {
   return BY_SHUTDOWN.test(reason);
@@ -24,6 +29,11 @@ export function isFailure(reason: string): boolean {
 export function driverLines(entry: Fields): string[] {
   const text = recordOf(entry);
   return text ? text.split(/\r?\n/, MAX_LINES) : [];
+}
+
+/** The words of one of those lines. Its level and logger are not in the event log. */
+export function withoutHeader(line: string): string {
+  return line.replace(/^(?:INFO|WARN|ERROR) (?:TaskSetManager|TaskSchedulerImpl|DAGScheduler): /, "");
 }
 
 /** Without the package that Spark SQL's entries have. */
@@ -91,7 +101,8 @@ function jobEnd(entry: Fields): string | undefined {
 }
 
 function aborted(work: string, reason: string): string | undefined {
-  return isFailure(reason) ? `ERROR DAGScheduler: Job aborted (${work}): ${reason}` : undefined;
+  if (!isFailure(reason)) return undefined;
+  return `ERROR DAGScheduler: ${reason.startsWith("Job aborted") ? "" : `Job aborted (${work}): `}${reason}`;
 }
 
 function stageEnd(stage: Fields): string | undefined {

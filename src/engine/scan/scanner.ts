@@ -41,8 +41,10 @@ export async function createScanner(catalogue: Catalogue): Promise<Scanner> {
 
   return async (source, giveWay) => {
     const notes: string[] = [];
-    const { head, isAll, chunks } = await peekHead(decodedBytes(source, (note) => notes.push(note)));
-    const start = isEventLog(head, isAll) ? (await import("./scan-event-log.js")).startEventLogScan : startTextScan;
+    const { head, chunks } = await peekHead(decodedBytes(source, (note) => notes.push(note)));
+    const start = isEventLog(source.name, head)
+      ? (await import("./scan-event-log.js")).startEventLogScan
+      : startTextScan;
     const scan = start(source.name, new Observer(source, matcher));
     let bytes = 0;
     for await (const chunk of chunks) {
