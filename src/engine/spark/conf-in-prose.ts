@@ -40,6 +40,12 @@ const BY_NAME = SPOKEN_NAMES.flatMap(([key, name, value]) => [
   { key, pattern: new RegExp(String.raw`(?<![\w.])${name}${IS}(${value})`, "gi") },
 ]);
 
+/** One test spares most lines all of the patterns above. */
+const NAMES_A_SETTING = new RegExp(
+  [String.raw`(?<![\w.])spark\.`, ...SPOKEN_NAMES.map(([, name]) => name)].join("|"),
+  "i",
+);
+
 /** A line that `readConfInProse` can read holds one of these, or a setting's name. */
 export const PROSE_ANCHORS: readonly string[] = [
   ...["xecutor", "river"].flatMap((jvm) =>
@@ -53,7 +59,7 @@ export const PROSE_ANCHORS: readonly string[] = [
 
 /** Numbers and switches that a person states in a sentence or a table row, such as "executor memory is 16g". */
 export function readConfInProse(line: string): Pair[] {
-  if (LOGGED.test(line)) return [];
+  if (!NAMES_A_SETTING.test(line) || LOGGED.test(line)) return [];
   return line.split(/(?<=[.;!?]) /).flatMap((sentence) => {
     const byKey = [...sentence.matchAll(BY_KEY)].flatMap(({ 1: key = "", 2: value = "", index }) =>
       isReadable(key, sentence.slice(0, index)) ? [{ key, value, index }] : [],

@@ -61,6 +61,9 @@ const CONF_LINE = new RegExp(
   String.raw`^(?:(?:\S*: )?\((${KEY}),(.*)\)|(?:[Ss][Ee][Tt] |Adding default property: )?["']?(${KEY})["']?(?: ?[=:] ?| )(.+?)[,;]?)$`,
 );
 
+/** Every form above holds one of these, so one test spares most lines all of them. */
+const MAY_HOLD_SETTING = /(?<![\w.])spark\.|--[a-z]|[Mm]aster\(|["'] ?:/;
+
 /** Settings that a person or Spark wrote out: command lines, builder calls, conf listings, JSON and sentences. */
 export function readWrittenConf(text: string): Record<string, string> {
   const lines = withoutSuggestedFixes(text.replace(/ ?[\\^`]\n/g, " ").split("\n")).filter(
@@ -68,7 +71,9 @@ export function readWrittenConf(text: string): Record<string, string> {
   );
   const pairs = [
     ...lines.flatMap(readConfInProse),
-    ...lines.flatMap((line) => [...fromConfLine(line), ...fromPairs(line), ...fromCode(line), ...fromCommand(line)]),
+    ...lines
+      .filter((line) => MAY_HOLD_SETTING.test(line))
+      .flatMap((line) => [...fromConfLine(line), ...fromPairs(line), ...fromCode(line), ...fromCommand(line)]),
     ...[...text.matchAll(XML_PROPERTY)].map(([, key = "", value = ""]): Pair => [key, value]),
   ];
   return Object.fromEntries(pairs.filter(([key, value]) => isLiteral(value) && fitsKind(key, value)));
