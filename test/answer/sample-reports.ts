@@ -195,6 +195,8 @@ const hostileFinding = fc
       stream: hostileText,
     }),
     confirm: hostileText,
+    snippet: fc.option(fc.record({ language: fc.constant("sql"), code: hostileText }), { nil: undefined, freq: 2 }),
+    codeFirst: fc.boolean(),
     links: upTo(
       3,
       fc.record({ title: hostileText, url: fc.constantFrom(RUNBOOK.url, RUNBOOK.url + "x".repeat(9000)) }),
@@ -209,6 +211,10 @@ export const hostileReport = fc
     findings: upTo(14, hostileFinding),
     notes: upTo(30, hostileText),
     sparkVersion: hostileText,
+    time: hostileText.map((operator) => {
+      const timeline = Array.from({ length: 40 }, (_, index) => stage(index, operator, index * 20, 20));
+      return { ...TIME, timeline, topStages: timeline.slice(0, 3) };
+    }),
     application: fc
       .record({ name: hostileText, queue: hostileText, trackingUrl: hostileText.map((path) => `http://rm/${path}`) })
       .map((each) => ({ ...APPLICATION, ...each })),

@@ -50,6 +50,10 @@ describe("a sentence is recognized by its template", () => {
       "Stage 2 (save at etl.py:7): 0 of 3 tasks finished, with 9 MB to group",
       "stage 2（save at etl.py:7）：3 个 task 中完成了 0 个，需要分组的数据有 9 MB",
     ],
+    [
+      "I could not look up a_1: the ResourceManager at rm:8088 refused the connection.",
+      "无法查询 a_1：rm:8088 上的 ResourceManager 拒绝了连接。",
+    ],
     ["Set the mode and try again.", "Set the mode and try again."],
     ['The message suggests: "Set spark.a=1."', "报错信息建议：“Set spark.a=1.”"],
     ["The containers' logs are missing: their nodes do not have them.", "缺少容器日志：所在节点上没有这些日志。"],

@@ -1,6 +1,6 @@
 import type { Phrase } from "../say.js";
 
-/** What was missing, skipped or cut short, and why a request could not be served. */
+/** What a cluster could not give, and why an application could not be diagnosed. */
 export const NOTES: readonly Phrase[] = [
   {
     en: "YARN shows SUCCEEDED, which it also does when a driver in client mode fails.",
@@ -76,22 +76,6 @@ export const NOTES: readonly Phrase[] = [
     en: "The Spark History Server does not have all of this run yet.",
     zh: "Spark History Server 还没有这次运行的完整数据。",
   },
-  {
-    en: "{name} is larger than {size} GiB; the rest of it was skipped.",
-    zh: "{name} 大于 {size} GiB，其余部分已跳过。",
-  },
-  {
-    en: "{name} holds over {kinds} kinds of error; {events} later events of new kinds were left out.",
-    zh: "{name} 中的错误超过 {kinds} 种，之后 {events} 条新种类的错误已略去。",
-  },
-  { en: "{name} is a damaged gzip file.", zh: "{name} 是损坏的 gzip 文件。" },
-  {
-    en: "{name} is an incomplete or damaged gzip file; only its first {bytes} bytes of text could be read.",
-    zh: "{name} 是不完整或损坏的 gzip 文件，只能读出前 {bytes} 字节的文本。",
-  },
-  { en: "{path} contains no log files.", zh: "{path} 中没有日志文件。" },
-  { en: "There is no log to read.", zh: "没有可读的日志。" },
-  { en: "{files} more could not be read.", zh: "另有 {files} 个无法读取。" },
   { en: "No log of {id} could be read.", zh: "{id} 的日志都无法读取。" },
   { en: "If you have the log, send it instead.", zh: "如果你有日志，请直接发给我。" },
   {
@@ -116,5 +100,80 @@ export const NOTES: readonly Phrase[] = [
   },
   { en: "I could not look up {id}: {clause}.", zh: "无法查询 {id}：{clause}。" },
   { en: "Try again later, or send the log itself.", zh: "请稍后再试，或直接发送日志。" },
-  { en: "There is no failure in the part that was read.", zh: "已读取的部分中没有失败。" },
+  {
+    en: "{id} is a {type} application, and I diagnose only Spark. If it started a Spark job, send that job's application id or its log.",
+    zh: "{id} 是 {type} 应用，而我只诊断 Spark。如果它启动了 Spark 作业，请发送那个作业的 application id 或日志。",
+  },
+  {
+    en: "YARN lists this as a {type} application, and the advice here is meant for Spark.",
+    zh: "YARN 显示这是 {type} 应用，而这里的建议是针对 Spark 的。",
+  },
+  { en: "the Spark History Server did not answer in time", zh: "Spark History Server 没有及时响应" },
+  {
+    en: "the Spark History Server's answers could not be used ({reason})",
+    zh: "Spark History Server 的响应无法使用（{reason}）",
+  },
+  {
+    en: "The job's Spark UI could not be read, so its latest tasks may be missing.",
+    zh: "无法读取作业的 Spark UI，可能缺少最新的 task。",
+  },
+  {
+    en: "I cannot search for runs, because no cluster is set. Set YARN_RM_URL, or send the log itself.",
+    zh: "没有配置集群，无法查找运行记录。请设置 YARN_RM_URL，或直接发送日志。",
+  },
+  { en: "Some runs may be missing: {clause}.", zh: "可能缺少部分运行记录：{clause}。" },
+  { en: "I could not search for runs: {clause}.", zh: "无法查找运行记录：{clause}。" },
+  { en: "I could not compare {run} with {other}: {clause}.", zh: "无法比较 {run} 和 {other}：{clause}。" },
+  { en: "no event log of {run} was found", zh: "没有找到 {run} 的 event log" },
+  { en: "{name} is not a Spark event log", zh: "{name} 不是 Spark 的 event log" },
+  { en: "Run `spark-diagnose doctor` to see what to fix.", zh: "运行 `spark-diagnose doctor` 查看需要修复什么。" },
+  {
+    en: "The log storage has no logs of {id} yet. They can take 5 minutes or more to arrive. Check the id, or try again later.",
+    zh: "日志存储中还没有 {id} 的日志，可能要 5 分钟或更久才会到。请检查 id，或稍后再试。",
+  },
+  {
+    en: "The log storage has no folder for the EMR cluster {id}. Check the id, and the cluster's log URI.",
+    zh: "日志存储中没有 EMR 集群 {id} 的目录。请检查 id 和集群的 log URI。",
+  },
+  {
+    en: "The logs of the step {id} cannot be fetched, because no log storage is set. Set CONTAINER_LOGS_URL to EMR's log URI, or send the log itself.",
+    zh: "没有配置日志存储，无法获取步骤 {id} 的日志。请把 CONTAINER_LOGS_URL 设为 EMR 的 log URI，或直接发送日志。",
+  },
+  { en: "they have not reached the log storage yet", zh: "它们还没有到达日志存储" },
+  {
+    en: "the log storage does not have them; they may have expired, or their node was lost",
+    zh: "日志存储中没有，可能已经过期，或所在节点已丢失",
+  },
+  { en: "Some logs are missing: {clause}.", zh: "缺少部分日志：{clause}。" },
+  { en: "More logs may still reach the log storage.", zh: "可能还有日志会到达日志存储。" },
+  { en: "YARN's diagnostics are missing: {clause}.", zh: "缺少 YARN 的诊断信息：{clause}。" },
+  {
+    en: "This answer is from the log storage, which does not have YARN's diagnostics.",
+    zh: "这个结论来自日志存储，那里没有 YARN 的诊断信息。",
+  },
+  { en: "the {service} at {host} {clause}", zh: "{host} 上的 {service} {clause}" },
+  { en: "refused the connection", zh: "拒绝了连接" },
+  { en: "dropped the connection", zh: "断开了连接" },
+  { en: "stopped in the middle of its answer", zh: "响应到一半就中断了" },
+  { en: "has a host name that does not resolve", zh: "的主机名无法解析" },
+  { en: "has a certificate that is not trusted ({reason})", zh: "的证书不受信任（{reason}）" },
+  { en: "cannot be reached ({reason})", zh: "无法连接（{reason}）" },
+  { en: "denied access ({reason})", zh: "拒绝访问（{reason}）" },
+  { en: "is in standby", zh: "处于 standby 状态" },
+  {
+    en: "I cannot tell who reads this channel, so I do not fetch logs for it. Invite me to it, and check that the app has the scopes `channels:read` and `groups:read`.",
+    zh: "我无法确定谁能看到这个频道，所以不为它获取日志。请邀请我加入，并确认应用有 `channels:read` 和 `groups:read` 权限。",
+  },
+  {
+    en: "This channel is shared with another organization, so I do not fetch logs for it. Ask in an internal channel, or ask the bot's administrator to add this one to `access.externalChannels`.",
+    zh: "这个频道与其他组织共享，所以我不为它获取日志。请在内部频道提问，或请机器人管理员把它加入 `access.externalChannels`。",
+  },
+  {
+    en: "This channel may not see the logs of {id}. Ask in the channel of the team that owns it, or ask the bot's administrator to change `access.rules`.",
+    zh: "这个频道无权查看 {id} 的日志。请在所属团队的频道提问，或请机器人管理员修改 `access.rules`。",
+  },
+  {
+    en: "Redis is not available, so the request was not accepted. Try again in a moment.",
+    zh: "Redis 不可用，请求没有被接受。请稍后再试。",
+  },
 ];
