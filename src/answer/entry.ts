@@ -5,11 +5,10 @@ import type { Finding, Where } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
 import type { ChangeSpec, Link, Rule, StepSpec } from "../engine/knowledge/rule.js";
 import { fill } from "../engine/knowledge/template.js";
-import type { Evidence } from "../engine/scan/evidence.js";
-import { excerptOf } from "./excerpt.js";
 import { leadingSteps, leadsWithChanges, leadsWithSnippet } from "./leading-advice.js";
 import { ENTRY, HEADINGS, ROLES, VALUES } from "./phrases/entry.js";
 import { PUNCTUATION } from "./phrases/punctuation.js";
+import { briefQuote, type Quote, quotesOf } from "./quotes.js";
 import { joinSentences, say } from "./say.js";
 import { translateFinding, translateRule, translateText } from "./translate.js";
 
@@ -48,12 +47,6 @@ export interface Entry {
   links: Link[];
 }
 
-/** Lines that are close together in one log. */
-export interface Quote {
-  place: string;
-  lines: string[];
-}
-
 export interface ChangeLine {
   key: string;
   /** Absent for a rule, which has no job. */
@@ -66,8 +59,6 @@ export interface ChangeLine {
   isRisky?: boolean;
 }
 
-/** Evidence this close together is shown as one quotation. */
-const NEARBY_LINES = 3;
 /** Slack's header may cut the end of a longer title. */
 const MAX_UNCUT_TITLE = 120;
 
@@ -81,9 +72,6 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
     return scope && translateText(scope, language);
   };
   const withoutChanges = role === "consequence" ? HEADINGS.whereToLook : HEADINGS.whatToDo;
-  const groups = nearbyGroups(finding.evidence);
-  // The explanation already has the figures of a measurement.
-  const quoted = groups.find(([{ line }]) => line > 0) ?? groups[0];
   return {
     language,
     title,
@@ -91,8 +79,8 @@ export function findingEntry(english: Finding, language: Language = "en"): Entry
     places: placesOf(title, finding.where ?? {}, language),
     explanation: explanation.trim(),
     confirm: confirm && say(ENTRY.confirm, language, { check: confirm }),
-    quotes: groups.map((group) => ({ place: placeOf(group[0], language), lines: group.map(({ text }) => text) })),
-    excerpt: quoted && excerptQuote(quoted, english.title, language),
+    quotes: quotesOf(finding.evidence, language),
+    excerpt: briefQuote(finding.evidence, english.title, language),
     codeFirst,
     changesHeading: say(codeFirst ? HEADINGS.untilThen : HEADINGS.changes, language),
     changes: changes.map((change) => ({
@@ -159,33 +147,6 @@ function placesOf(title: string, { code, stage, operator, input, stream }: Where
     input && say(ENTRY.reading, language, { input }),
   ];
   return places.filter((place): place is string => Boolean(place));
-}
-
-type Nearby = [Evidence, ...Evidence[]];
-
-function nearbyGroups(evidence: readonly Evidence[]): Nearby[] {
-  const groups: Nearby[] = [];
-  for (const [index, each] of evidence.entries()) {
-    const previous = evidence[index - 1];
-    const follows =
-      previous?.source === each.source && each.line >= previous.line && each.line - previous.line <= NEARBY_LINES;
-    if (follows) groups.at(-1)?.push(each);
-    else groups.push([each]);
-  }
-  return groups;
-}
-
-function placeOf({ source, line }: Evidence, language: Language): string {
-  // Measurements have no line.
-  return line > 0 ? say(ENTRY.line, language, { source, line }) : source;
-}
-
-function excerptQuote(group: Nearby, title: string, language: Language): Quote | undefined {
-  const excerpt = excerptOf(
-    group.map(({ text }) => text),
-    title,
-  );
-  return excerpt && { place: placeOf(group[excerpt.index] ?? group[0], language), lines: [excerpt.text] };
 }
 
 function oldValue({ from: value, origin }: Change, language: Language): string {

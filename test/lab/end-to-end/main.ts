@@ -27,7 +27,7 @@ const SCENARIO_IDS = [
 ];
 const PASTED_LINES = 40;
 const PATIENCE_MS = 120_000;
-const WIDTHS = { phone: 420, desktop: 760 };
+const WIDTHS = { phone: 390, desktop: 760 };
 
 interface Failure {
   id: string;
