@@ -8,10 +8,11 @@ import { HistoryFormatError } from "../history/history-client.js";
 import { ServiceError } from "../net/service-error.js";
 import { withEnding } from "./compared-ending.js";
 import { continuedTo } from "./continue-record.js";
-import { type FetchedRecord, fetchRecord, type RecordOrder } from "./fetch-record.js";
+import { fetchRecord, isCurrent } from "./fetch-record.js";
 import { lastGoodRun } from "./last-good-run.js";
 import type { Located } from "./locate.js";
 import type { InvestigationRequest } from "./report.js";
+import type { FetchedRecord, RecordOrder } from "./scan-event-log.js";
 
 export interface HistoryAnswer extends Partial<FetchedRecord> {
   lastGoodRecord?: RunRecord;
@@ -40,7 +41,7 @@ export async function consultHistory(
     Object.assign(answer, await awaitRecord(located, order, request.waitMs ?? 0));
     if (!answer.record) return answer;
     const aliveAt = summary.state === "RUNNING" ? cluster.now() : summary.state === "KILLED" && summary.finishedAt;
-    if (aliveAt) answer.record = continuedTo(answer.record, aliveAt);
+    if (aliveAt && located.known) answer.record = continuedTo(answer.record, aliveAt);
     if (request.compareWith) return answer;
     const run = withEnding(answer.record, summary);
     answer.lastGoodRecord = await lastGoodRun(run, order, request.refusal);
@@ -61,9 +62,9 @@ async function awaitRecord(located: Located, order: RecordOrder, waitMs: number)
   const patience = NO_CONTEXT.test(located.known?.diagnostics ?? "") ? 0 : waitMs;
   const giveUpAt = performance.now() + Math.min(patience, (order.cluster.budget.seconds * SECOND) / 2);
   for (;;) {
-    const fetched = await fetchRecord(located.summary, order);
+    const fetched = await fetchRecord(located, order);
     const left = giveUpAt - performance.now();
-    if (fetched?.scan || fetched?.record.isComplete || !mayLag(located) || left <= 0) return fetched;
+    if ((fetched && isCurrent(fetched)) || !mayLag(located) || left <= 0) return fetched;
     await sleep(Math.min(left, ASK_AGAIN_MS), undefined, { signal: order.deadline });
   }
 }
@@ -71,6 +72,6 @@ async function awaitRecord(located: Located, order: RecordOrder, waitMs: number)
 function problemOf(error: unknown, deadline: AbortSignal): HistoryAnswer["problem"] {
   if (error instanceof ServiceError) return { clause: error.message, isPassing: error.isPassing };
   if (error instanceof HistoryFormatError) return { clause: error.message.replace(/^T/, "t"), isPassing: false };
-  if (deadline.aborted) return { clause: "the Spark History Server did not answer in time", isPassing: true };
-  return { clause: `the Spark History Server's answers could not be used (${error})`, isPassing: false };
+  if (deadline.aborted) return { clause: "Spark's record of the run could not be fetched in time", isPassing: true };
+  return { clause: `Spark's record of the run could not be used (${error})`, isPassing: false };
 }

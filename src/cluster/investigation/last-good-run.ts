@@ -5,8 +5,9 @@ import { isMuchLonger } from "../../engine/run/comparison/times.js";
 import { isSameJob } from "../../engine/run/metrics/same-job.js";
 import { orNothing } from "../net/service-error.js";
 import { withEnding } from "./compared-ending.js";
-import { type RecordOrder, recordOfAttempt } from "./fetch-record.js";
+import { recordOfAttempt } from "./fetch-record.js";
 import type { InvestigationRequest } from "./report.js";
+import type { RecordOrder } from "./scan-event-log.js";
 
 /** Each costs an event log. */
 const MAX_RUNS_OPENED = 5;
