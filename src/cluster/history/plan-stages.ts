@@ -9,31 +9,52 @@ interface Fragment {
 
 const STARTS_STAGE = /^(Exchange|BroadcastExchange|Subquery\w*)$/;
 
+/** Picks, of the stages that no fragment has yet, the one that ran a fragment. */
+type Guess = (fragment: Fragment, unclaimed: StageRecord[], all: Fragment[]) => StageRecord | undefined;
+
+const byRowsWritten: Guess = ({ top }, unclaimed) => {
+  const rows = top.metrics["shuffle records written"];
+  return rows ? only(unclaimed.filter(({ total }) => total.shuffleWriteRows === rows)) : undefined;
+};
+
+const asNextInLine: Guess = (fragment, unclaimed, all) => {
+  const last = unclaimed.at(-1);
+  const isNext = fragment === only(all.filter((each) => !isDone(each) && each.inputs.every(isDone)));
+  // An exchange that is not done cannot belong to a stage that succeeded.
+  return isNext && (last?.status !== "succeeded" || fragment === all.at(-1)) ? last : undefined;
+};
+
+const asLeftOver: Guess = (fragment, unclaimed, all) =>
+  fragment === only(all.filter((each) => isDone(each) && stagesOf(each).length === 0))
+    ? only(unclaimed.filter(({ status }) => status === "succeeded"))
+    : undefined;
+
 /**
  * Gives each operator the stages of its fragment. The REST API names a stage only beside a metric that several tasks
- * reported, so a stage of one task is known by the rows that it wrote, and the last one by being next in line.
+ * reported, so a stage of one task, or one whose tasks all died, must be told in other ways.
  */
 export function assignStages(plan: Operator, stages: readonly StageRecord[]): void {
   const fragments = withInputs(fragmentOf(plan));
-  const named = (fragment: Fragment): number[] => [...new Set(fragment.operators.flatMap(({ stageIds }) => stageIds))];
-  const unclaimed = (): StageRecord[] => {
-    const claimed = new Set(fragments.flatMap(named));
-    return stages.filter(({ id }) => !claimed.has(id));
-  };
-  for (const fragment of fragments.filter((each) => named(each).length === 0)) {
-    const rows = fragment.top.metrics["shuffle records written"];
-    const writers = rows ? unclaimed().filter(({ total }) => total.shuffleWriteRows === rows) : [];
-    if (writers.length === 1) fragment.top.stageIds = writers.map(({ id }) => id);
+  for (const guess of [byRowsWritten, asNextInLine, asLeftOver]) {
+    for (const fragment of fragments.filter((each) => stagesOf(each).length === 0)) {
+      const claimed = new Set(fragments.flatMap(stagesOf));
+      const unclaimed = stages.filter(({ id }) => !claimed.has(id));
+      const stage = guess(fragment, unclaimed, fragments);
+      if (stage) fragment.top.stageIds = [stage.id];
+    }
   }
-  const [next, ...rivals] = fragments.filter((fragment) => !isDone(fragment) && fragment.inputs.every(isDone));
-  const last = unclaimed().at(-1);
-  // An unfinished exchange cannot belong to a stage that succeeded.
-  const fits = last?.status !== "succeeded" || (next?.top === plan && last === stages.at(-1));
-  if (next && last && fits && rivals.length === 0 && named(next).length === 0) next.top.stageIds = [last.id];
   for (const fragment of fragments) {
-    const stageIds = named(fragment);
+    const stageIds = stagesOf(fragment);
     for (const operator of fragment.operators) operator.stageIds = stageIds;
   }
+}
+
+function stagesOf({ operators }: Fragment): number[] {
+  return [...new Set(operators.flatMap(({ stageIds }) => stageIds))];
+}
+
+function only<Item>(items: Item[]): Item | undefined {
+  return items.length === 1 ? items[0] : undefined;
 }
 
 function isDone({ top }: Fragment): boolean {

@@ -80,10 +80,14 @@ async function reportOn(located: Located, inquiry: ApplicationCase, deadline: Ab
   });
   const waiting = await untilAborted(explainWait(located, request, deadline, record), deadline);
   const gaps = gapsIn({ located, logs, read, history, deployMode, hasGivenLogs });
+  // Log storage knows only when it got the files.
+  const times = !known && record?.isComplete && { startedAt: record.startedAt, finishedAt: record.endedAt };
   const report: Report = {
     ...diagnosis,
     notes: [...gaps.map(({ note }) => redact(note)), ...diagnosis.notes],
-    ...((known || located.isFromStorage) && { application: { ...summary, ...(deployMode && { deployMode }) } }),
+    ...((known || located.isFromStorage) && {
+      application: { ...summary, ...times, ...(deployMode && { deployMode }) },
+    }),
     coverage: read.coverage,
     ...(comparison && { comparison }),
     ...(waiting && { waiting }),
@@ -106,8 +110,8 @@ async function recordedFailures(engine: Engine, { record, scan }: HistoryAnswer)
 
 /** Finding no failure means nothing where no log was read. */
 function withoutAllClear(id: string, report: Report): Report {
-  // What the History Server measured is still worth showing.
-  if (report.findings.length > 0) return { ...report, needsDriverLog: true };
+  // What Spark recorded is still worth showing.
+  if (report.findings.length > 0 || report.time?.timeline.length) return { ...report, needsDriverLog: true };
   if (report.application) return { ...report, verdict: "unknown" };
   const message = [`No log of ${id} could be read.`, ...report.notes, "If you have the log, send it instead."].join(
     " ",

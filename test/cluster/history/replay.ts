@@ -78,7 +78,10 @@ function listedByYarn({ id, name, attempts: [{ sparkUser, startTimeEpoch, endTim
   return { id, name, user: sparkUser, queue: "default", state: "FINISHED", finalStatus: "SUCCEEDED", ...times };
 }
 
+export function eventLogText(name: string): string {
+  return Object.values(answersOf(name).find(({ files }) => files).files).join("");
+}
+
 export function eventLogOf(name: string): LogSource {
-  const { files } = answersOf(name).find((answer) => answer.files);
-  return textSource(name, Object.values(files).join(""));
+  return textSource(name, eventLogText(name));
 }

@@ -98,7 +98,7 @@ describe("an executor out of heap", () => {
       id: fromLogs.findings[0].id,
       title: expect.stringMatching(/^OutOfMemoryError: data skew: one task of stage 1/),
     });
-    expect(findings[0].evidence[0].text).toContain("partition 14 failed 3 times");
+    expect(findings[0].evidence.map(({ text }) => text).join()).toContain("partition 14 failed 3 times");
     expect(findings[0].steps[0]).toMatch(/^Fix the skew first/);
     expect(findings[0]).toMatchObject({ codeFirst: true, where: { stage: "1" } });
     expect(moves(findings[0])).toEqual(["spark.executor.memory=1g"]);

@@ -1,8 +1,11 @@
-import { describe, expect, test } from "vitest";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { createInvestigator } from "../../../src/cluster/investigation/investigator.js";
 import type { InvestigationRequest } from "../../../src/cluster/investigation/report.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
-import { type ReplayOptions, replay, withoutDownload } from "../history/replay.js";
+import { eventLogText, type ReplayOptions, replay, withoutDownload } from "../history/replay.js";
 
 const engine = await createEngine();
 
@@ -45,6 +48,11 @@ describe("the run's record", () => {
     expect({ usedRest, logsPending }).toEqual({ usedRest: true, logsPending: false });
   });
 
+  test("gives the account of the time of a run whose logs are gone, without an all-clear", async () => {
+    const report = await diagnose(["sales-by-store-2026-03-01"], { yarn: [undefined] });
+    expect(report).toMatchObject({ needsDriverLog: true, time: { total: 107_506 } });
+  });
+
   test("is the first attempt's where only that one ran the work that failed", async () => {
     const withSecondAttempt = (path: string, body) => {
       if (body?.attempts) return { ...body, attempts: [{ ...body.attempts[0], attemptId: "2" }, ...body.attempts] };
@@ -52,6 +60,25 @@ describe("the run's record", () => {
     };
     const { time } = await diagnose(GROWN.slice(1), { yarn: [FAILED], edit: withSecondAttempt });
     expect(time?.timeline.map(({ status }) => status)).toEqual(["succeeded", "succeeded", "failed"]);
+  });
+});
+
+describe("a run whose event log stops during a hang", () => {
+  /** Leaves out the end of the slow task of stage 2, and all from that stage's end on. */
+  function hanging(path: string, body) {
+    if (!path.endsWith("/logs")) return body;
+    const lines = eventLogText("skewed-join").split("\n");
+    const end = lines.findLastIndex((line) => line.includes('"SparkListenerTaskEnd"'));
+    return lines.slice(0, end).join("\n");
+  }
+
+  test.each([
+    ["runs", { state: "RUNNING", finalStatus: "UNDEFINED" }],
+    ["was killed", { state: "KILLED", finalStatus: "KILLED" }],
+  ])("shows the hang for as long as it lasted, where it %s", async (_, state) => {
+    const { time, notes } = await diagnose(["skewed-join"], { edit: hanging, yarn: [state], secondsLater: 0 });
+    expect(time?.taskSpread?.unfinished[0]).toBeGreaterThan(270_000);
+    expect(notes.join().includes("Spark UI could not be read")).toBe(state.state === "RUNNING");
   });
 });
 
@@ -65,6 +92,41 @@ describe("a History Server that lags", () => {
   test("leaves the answer pending", async () => {
     const { time, logsPending } = await diagnose(["skewed-join"], lagging(Infinity, 2));
     expect({ time, logsPending }).toEqual({ time: undefined, logsPending: true });
+  });
+
+  test("leaves no setting to be taken for its default", async () => {
+    const diagnostics =
+      "INFO SparkContext: Running Spark version 3.5.1\nERROR Executor: Exception in task 0.0 in stage 2.0 (TID 9)\njava.lang.OutOfMemoryError: Java heap space";
+    const origins = async (times: number) =>
+      (await diagnose(GROWN.slice(1), lagging(times, 2, { ...FAILED, diagnostics }))).findings[0]?.changes.map(
+        ({ origin }) => origin,
+      );
+    expect(await origins(0)).toContain("default");
+    expect(await origins(Infinity)).not.toContain("default");
+  });
+
+  test.each([
+    ["lacks the run", () => null],
+    ["is down", () => 503],
+    [
+      "has only a part",
+      (path: string, body) =>
+        body?.attempts
+          ? { ...body, attempts: [{ ...body.attempts[0], completed: false }] }
+          : withoutDownload(path, body),
+    ],
+  ])("and %s is made up for by the event log in storage", async (_, edit) => {
+    const folder = await mkdtemp(join(tmpdir(), "event-logs-"));
+    onTestFinished(() => rm(folder, { recursive: true }));
+    const name = `${(await replay(["skewed-join"])).ids[0]}_1`;
+    await writeFile(join(folder, name), eventLogText("skewed-join"));
+    const { findings, notes } = await diagnose(["skewed-join"], {
+      edit,
+      secondsLater: 2,
+      settings: { storage: { eventLogs: [folder] } },
+    });
+    expect(findings[0]).toMatchObject({ id: "measured-data-skew", evidence: [{ source: name }] });
+    expect(notes.join()).not.toMatch(/all of this run|settings and metrics/);
   });
 
   test("is waited for by a caller that cannot ask again", async () => {
@@ -99,7 +161,7 @@ describe("the last good run", () => {
       { kind: "input-bytes", subject: "…/data/ledger", before: "21 MB", after: "210 MB" },
       { kind: "input-rows", figures: { before: 600_000, after: 6_000_000 } },
     ]);
-    expect(findings[0]?.evidence[0]?.text).toContain("in the last good run it was 21 MB");
+    expect(findings[0]?.evidence.map(({ text }) => text).join()).toContain("in the last good run it was 21 MB");
   });
 
   test("shows the version and the settings that differ, and no ids, times or ports", async () => {
