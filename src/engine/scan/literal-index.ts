@@ -1,4 +1,4 @@
-const SLOTS = 1 << 16;
+const SLOT_BITS = 17;
 /** A message that repeats a literal is tried at its first few places only. */
 const MAX_PLACES = 4;
 
@@ -7,21 +7,24 @@ const [SHORT, LONG] = [3, 8];
 
 interface Entry<Owner> {
   literal: string;
-  /** Many literals begin like a package's name, and most of those are ruled out by this alone. */
-  lastCode: number;
+  /** The slot of its last 3 characters, which alone rules out most literals that begin alike. */
+  ending: number;
   owner: Owner;
 }
 
-/** Reading the characters of a string one by one takes several times as long. */
-function codesOf(text: string): Uint16Array {
-  const bytes = Buffer.from(text, "utf16le");
-  return new Uint16Array(bytes.buffer, bytes.byteOffset, text.length);
+/** The low byte of each character, and some more, so that eight can be read from anywhere. */
+function bytesOf(text: string): DataView {
+  const { buffer, byteOffset, length } = Buffer.from(text + " ".repeat(LONG), "latin1");
+  return new DataView(buffer, byteOffset, length);
 }
 
-function slotAt(codes: Uint16Array, at: number, length: number): number {
-  let hash = 0;
-  for (let index = at; index < at + length; index++) hash = (hash * 41 + (codes[index] as number)) & (SLOTS - 1);
-  return hash;
+function shortSlot(bytes: DataView, at: number): number {
+  return Math.imul(bytes.getInt32(at, true) << 8, 0x9e3779b1) >>> (32 - SLOT_BITS);
+}
+
+function longSlot(bytes: DataView, at: number): number {
+  const mixed = Math.imul(bytes.getInt32(at, true), 0x85ebca6b) ^ bytes.getInt32(at + 4, true);
+  return Math.imul(mixed, 0x9e3779b1) >>> (32 - SLOT_BITS);
 }
 
 function normalise(text: string): string {
@@ -32,40 +35,41 @@ function normalise(text: string): string {
 /** Finds which of many literals, each of 3 characters or more, are in a text, whatever their case. */
 export class LiteralIndex<Owner> {
   private readonly slots = new Map<number, Entry<Owner>[]>();
-  /** For each slot: 1 where a literal's first 3 characters lead to it, and 2 where it has entries. */
-  private readonly flags = new Uint8Array(SLOTS);
+  private readonly isFilled = new Uint8Array(1 << SLOT_BITS);
 
   add(literal: string, owner: Owner): void {
     const normal = normalise(literal);
-    const codes = codesOf(normal);
-    const slot = slotAt(codes, 0, normal.length < LONG ? SHORT : LONG);
+    const bytes = bytesOf(normal);
+    const slot = normal.length < LONG ? shortSlot(bytes, 0) : longSlot(bytes, 0);
     const entries = this.slots.get(slot) ?? [];
-    entries.push({ literal: normal, lastCode: normal.charCodeAt(normal.length - 1), owner });
+    entries.push({ literal: normal, ending: shortSlot(bytes, normal.length - SHORT), owner });
     this.slots.set(slot, entries);
-    (this.flags[slotAt(codes, 0, SHORT)] as number) |= 1;
-    (this.flags[slot] as number) |= 2;
+    this.isFilled[slot] = 1;
   }
 
   /** For each owner with a literal in the text, where those literals start. */
   find(text: string): Map<Owner, number[]> {
+    const { isFilled } = this;
     const normal = normalise(text);
-    const codes = codesOf(normal);
+    const bytes = bytesOf(normal);
     const found = new Map<Owner, number[]>();
-    const tryAt = (at: number, slot: number): void => {
-      if ((this.flags[slot] as number) < 2) return;
-      for (const { literal, lastCode, owner } of this.slots.get(slot) ?? []) {
-        if (codes[at + literal.length - 1] !== lastCode || !normal.startsWith(literal, at)) continue;
-        const places = found.get(owner) ?? [];
-        if (places.length < MAX_PLACES) places.push(at);
-        found.set(owner, places);
-      }
-    };
-    for (let at = 0; at + SHORT <= codes.length; at++) {
-      const slot = slotAt(codes, at, SHORT);
-      if (!((this.flags[slot] as number) & 1)) continue;
-      tryAt(at, slot);
-      if (at + LONG <= codes.length) tryAt(at, slotAt(codes, at, LONG));
+    for (let at = 0; at + SHORT <= normal.length; at++) {
+      const short = shortSlot(bytes, at);
+      const long = longSlot(bytes, at);
+      if (isFilled[short]) this.tryAt(normal, bytes, at, short, found);
+      if (isFilled[long] && long !== short) this.tryAt(normal, bytes, at, long, found);
     }
     return found;
+  }
+
+  private tryAt(text: string, bytes: DataView, at: number, slot: number, found: Map<Owner, number[]>): void {
+    for (const { literal, ending, owner } of this.slots.get(slot) ?? []) {
+      const end = at + literal.length;
+      if (end > text.length || shortSlot(bytes, end - SHORT) !== ending) continue;
+      if (!text.startsWith(literal, at)) continue;
+      const places = found.get(owner) ?? [];
+      if (places.length < MAX_PLACES) places.push(at);
+      found.set(owner, places);
+    }
   }
 }

@@ -54,10 +54,7 @@ interface Recognitions {
   byAnswers?: Map<string, Recognition>;
 }
 
-/** In a long message a pattern sees only windows, which move with the figures of its literals. So it has none. */
-function recognitionsOf({ messages }: EventView): Recognitions | undefined {
-  return messages.some(({ text }) => text.length > WINDOW_BEFORE + WINDOW_AFTER) ? undefined : {};
-}
+const recognitionsOf = (): Recognitions => ({});
 
 interface LiveRule {
   compiled: CompiledRule;
@@ -114,14 +111,15 @@ export class Matcher {
   /** A repeat is matched again only if its figures may make a difference. */
   recognise(event: EventView): Recognition {
     const known = event.once(recognitionsOf);
-    if (!known?.first) {
-      const first = recognitionOf(this.match(event));
-      if (known) known.first = first;
-      return first;
+    if (!known.first) {
+      known.first = recognitionOf(this.match(event));
+      return known.first;
     }
     this.figureTests ??= new FigureTests(this.catalogue, this.compile);
     known.tests ??= this.figureTests.of(event);
     if (known.tests.length === 0) return known.first;
+    // The tests know nothing of windows, which move with the figures of a pattern's literals.
+    if (!event.messages.every(({ text }) => fitsWindow(text))) return recognitionOf(this.match(event));
     known.byAnswers ??= new Map();
     const answers = known.tests.map((test) => test(event)).join();
     const recognition = known.byAnswers.get(answers) ?? recognitionOf(this.match(event));
@@ -209,8 +207,12 @@ export function filledGroups({ groups }: PatternMatch): [string, string][] {
   return Object.entries(groups).filter((entry): entry is [string, string] => Boolean(entry[1]));
 }
 
+function fitsWindow(text: string): boolean {
+  return text.length <= WINDOW_BEFORE + WINDOW_AFTER;
+}
+
 function matchNear(pattern: Pattern, text: string, places: number[]): PatternMatch | undefined {
-  const isShort = text.length <= WINDOW_BEFORE + WINDOW_AFTER || places.length === 0;
+  const isShort = fitsWindow(text) || places.length === 0;
   for (const place of isShort ? [0] : places) {
     const from = Math.max(0, place - WINDOW_BEFORE);
     const window = isShort ? text : text.slice(from, place + WINDOW_AFTER);
