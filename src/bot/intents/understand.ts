@@ -1,0 +1,118 @@
+import { type Clause, clausesOf, findCue, hasCue, isPlainWord } from "./clauses.js";
+import { type Cue, INTENTS, type Intent } from "./phrasebook.js";
+import { compilePhrases, findPhrases, longestFirst, type Phrase, type Span } from "./phrases.js";
+import { hasFacts, readFacts, type StatedFacts } from "./stated-facts.js";
+
+/** What a message in words means. */
+export interface Meaning {
+  /** In the order in which they were said. */
+  intents: Intent[];
+  /** True where the intents rest on single words, and on no phrase. */
+  isGuess: boolean;
+  facts: StatedFacts;
+  /** The share of its words that were understood or have no topic, from 0 to 1. */
+  understood: number;
+  /** It reads as a question about Spark, and not about a failure that is under discussion. */
+  isGeneralQuestion: boolean;
+  /** It has a word that is neither a phrase's nor a common one. */
+  hasTopic: boolean;
+  has(cue: Cue): boolean;
+}
+
+interface Found extends Span {
+  intent: Intent;
+}
+
+type Table = { intent: Intent; phrases: Phrase[] }[];
+
+const MAX_LENGTH = 2000;
+/** In words, from a negation to what it denies. */
+const NEGATION_REACH = 3;
+const LEAST_UNDERSTOOD_FOR_A_GUESS = 0.6;
+const OUTCOMES: readonly Intent[] = ["worked", "didNotWork"];
+/** These may also be asked about Spark in general. */
+const OPEN_QUESTIONS: readonly Intent[] = [
+  "why",
+  "howToFix",
+  "howToApply",
+  "showMore",
+  "sideEffects",
+  "thanks",
+  "lastRun",
+];
+
+const tableOf = (part: "intents" | "hints"): Table =>
+  INTENTS.map((intent) => ({ intent, phrases: compilePhrases((book) => book[part][intent]) }));
+const PHRASES = tableOf("intents");
+const HINTS = tableOf("hints");
+/** They say nothing by themselves, but a negation makes them an outcome: "does not work", "no more errors". */
+const DENIABLE: Table = [
+  { intent: "worked", phrases: compilePhrases(({ outcomes }) => outcomes.good) },
+  { intent: "didNotWork", phrases: compilePhrases(({ outcomes }) => outcomes.bad) },
+];
+
+export function understand(text: string): Meaning {
+  const clauses = clausesOf(text.slice(0, MAX_LENGTH));
+  const { facts, used } = readFacts(clauses);
+  const byPhrase = clauses.map((clause) => intentsIn(clause, PHRASES));
+  const isGuess = !hasFacts(facts) && byPhrase.flat().length === 0;
+  const found = isGuess ? clauses.map((clause) => intentsIn(clause, HINTS)) : byPhrase;
+  const intents = withLastOutcome(found.flat().map(({ intent }) => intent));
+
+  const unread = (spans: Span[][]): string[] =>
+    clauses.flatMap(({ words }, index) =>
+      words.filter(
+        (word, at) => !isPlainWord(word) && !spans[index]?.some(({ start, end }) => at >= start && at < end),
+      ),
+    );
+  const has = (cue: Cue): boolean => hasCue(cue, ...clauses);
+  const hasTopic = unread(byPhrase.map((spans) => spans.flatMap(edgesOf))).length > 0;
+  const isOpen = !hasFacts(facts) && (isGuess || intents.every((intent) => OPEN_QUESTIONS.includes(intent)));
+  const asksInGeneral = has("generalQuestion") && !has("pointsAtCase");
+  const total = Math.max(1, clauses.flatMap(({ words }) => words).length);
+  const understood = 1 - unread(found.map((spans, index) => [...spans, ...(used[index] ?? [])])).length / total;
+  return {
+    intents: isGuess && understood < LEAST_UNDERSTOOD_FOR_A_GUESS ? [] : intents,
+    isGuess,
+    facts,
+    understood,
+    isGeneralQuestion: hasTopic && (has("changeOfTopic") || (isOpen && asksInGeneral)),
+    hasTopic,
+    has,
+  };
+}
+
+function intentsIn(clause: Clause, table: Table): Found[] {
+  const search = (each: Table): Found[] =>
+    each.flatMap(({ intent, phrases }) =>
+      findPhrases(phrases, clause.words, clause.isQuestion).map((span) => ({ ...span, intent })),
+    );
+  const negations = findCue("negation", clause.words);
+  const denied = (found: Found): Found[] => {
+    const negation = negations.find(({ end }) => end <= found.start && found.start - end <= NEGATION_REACH);
+    if (!negation || !OUTCOMES.includes(found.intent)) return [];
+    return [{ start: negation.start, end: found.end, intent: found.intent === "worked" ? "didNotWork" : "worked" }];
+  };
+  const plain = search(table).flatMap((found) => (found.intent === "worked" ? (denied(found)[0] ?? found) : found));
+  return longestFirst([...plain, ...search(DENIABLE).flatMap(denied)]).map((found) => inMood(found, clause));
+}
+
+/** An outcome that is only hoped for or asked about has not happened. */
+function inMood(found: Found, { words, isQuestion }: Clause): Found {
+  if (!OUTCOMES.includes(found.intent)) return found;
+  const isSupposed = findCue("supposition", words).some(({ start }) => start <= found.start);
+  if (isSupposed && found.intent === "didNotWork") return { ...found, intent: "somethingElse" };
+  if (isQuestion && found.intent === "worked") return { ...found, intent: "howSure" };
+  return isSupposed ? { ...found, intent: "willTry" } : found;
+}
+
+/** "It worked at first, but now it fails again" ends badly. */
+function withLastOutcome(intents: Intent[]): Intent[] {
+  const last = intents.findLast((intent) => OUTCOMES.includes(intent));
+  return [...new Set(intents.filter((intent) => intent === last || !OUTCOMES.includes(intent)))];
+}
+
+/** The words in a phrase's gap may be a topic: "what does speculation mean". */
+function edgesOf({ start, end }: Span): Span[] {
+  return [start, end - 1].map((at) => ({ start: at, end: at + 1 }));
+}

@@ -1,0 +1,598 @@
+# Model-written and model-labelled. Each key is all that its phrasings mean, in the order of the alphabet.
+didNotWork:
+  - hai shi bu xing
+  - 完全没效果
+  - 这个方法不行
+  - 还是不ok
+  - 不起作用
+  - 按照你的建议把内存调大了，但是跑了半个小时之后又挂了，报的还是同样的错误
+  - 改完还是报错
+  - 没有用呢
+  - 还是老问题
+  - 还是失败了
+  - 试了不行
+  - 不行啊
+  - that's what it's set to already
+  - that only delayed it
+  - I did, it didn't
+  - error didn't go away
+  - issue persists
+  - problem's still there
+  - still seeing the OOM after upping memory to 20g
+  - ran longer this time and then crashed
+  - it got further but then died
+  - no improvement whatsoever
+  - Not solved.
+  - yeah no that didn't cut it
+  - stilll broekn
+  - dindt help
+  - doesnt wrk
+  - did all that, nada
+  - it's doing the same thing
+  - we did what you said and the nightly run failed at 3am again with what looks like an identical trace
+  - bumped it, same outcome
+  - 没用，而且我们是 spark 2.4
+  - 这个参数已经配过了
+  - 并没有什么用
+  - 依旧报错
+  - 问题依旧
+  - 调到16g了还是不行
+  - 试了下 no luck
+  - 还是那个错
+  - 貌似没生效
+  - 不太行
+  - 还没好
+  - 没解决
+  - 重跑了两次都失败了
+  - 照你说的做了，没啥变化
+  - 加了内存还是挂
+  - 还是不得行啊
+  - 改了还是一样
+  - thanks for nothing
+  - not helpful
+  - memory's already doubled
+  - it's already higher than that
+  - we already have that setting
+  - it's already set to that
+  - failed once more
+  - second run also failed
+  - neither of those worked
+  - none of that helped
+  - nothing works
+  - Tried. Failed.
+  - still the same thing happening after the config change
+  - same same
+  - job's still not happy
+  - didn't move the needle
+  - not a single thing changed
+  - it's not fixed yet
+  - no bueno
+  - didn't do anything
+  - doubled the memory like you said, it got a bit further but died with the same heap error about 40 minutes in
+  - welp, ded again
+  - that was a bust
+  - gave it a go, still falls flat
+  - that didn't work
+  - didnt work
+  - It doesn’t work.
+  - nope
+  - nah, same thing
+  - no luck
+  - no dice
+  - still failing
+  - still OOMing
+  - stil failng
+  - didnt wrok
+  - taht did not wokr
+  - doesn't seem to help
+  - not fixed
+  - not working :(
+  - it died again
+  - same error
+  - same as before, died at stage 3
+  - exact same stack trace
+  - made no difference
+  - zero effect
+  - that changed nothing
+  - tried that already
+  - I already did that
+  - been there, done that
+  - that didn't do the trick
+  - that made it worse
+  - the error is back
+  - still borked lol
+  - it keeps crashing
+  - reran it with your flag and it blew up again
+  - I applied the change and resubmitted this morning, but unfortunately the job fell over in exactly the same place
+  - it worked at first but now it fails again
+  - it didn't go through
+  - didn't solve it
+  - not any better
+  - "👎"
+  - 不行
+  - 还是不行
+  - 还是不形
+  - 没用
+  - 木有用啊
+  - 试了，没效果
+  - 不管用
+  - 又挂了
+  - 还是报同样的错
+  - 问题没有解决
+  - 并没有成功
+  - 改了也没用
+  - 按你说的改了，重跑之后依然失败
+  - 還是一樣的錯誤
+  - 还是 OOM
+  - 不 work
+  - 试过了
+  - 然并卵
+  - 还是跑不过
+  - still 不行
+  - 重跑了一次 还是fail
+  - 还是老样子
+  - 解决不了
+worked:
+  - works了
+  - 终于跑完了
+  - 没再挂了
+  - 有效果，任务成功了
+  - 跑过了
+  - 问题解决了
+  - 已经好了
+  - 行了
+  - can confirm the fix works
+  - it's not broken anymore
+  - solved!!
+  - wrks now
+  - I think that fixed it
+  - that seems to have done it
+  - seems to have worked
+  - looks good now
+  - job completed successfully after the change
+  - omg it finally ran
+  - yesss it passed
+  - 可以的，没报错了
+  - 终于过了
+  - 完美解决
+  - 没有再失败
+  - 改成24g就好了
+  - 不再OOM了
+  - 这下好了
+  - 已解决
+  - 跑成功了
+  - 现在能跑了
+  - no issues on the rerun
+  - looks like it's running ok now
+  - it's fine now
+  - repartitioning did it
+  - increasing to 24g solved it
+  - done, job passed in 12 min
+  - ran to the end this time
+  - we're good
+  - back in business
+  - it didn't fail this time
+  - haven't seen the error since
+  - it no longer crashes
+  - yep that was the problem
+  - that was it!
+  - boom, green
+  - it worked
+  - that fixed it
+  - works now
+  - wroked!
+  - fixed
+  - that did the trick
+  - that did it
+  - all good now
+  - job is green
+  - it went through this time
+  - ran fine
+  - no more errors
+  - not failing anymore
+  - it didn't crash this time
+  - the OOM is gone
+  - no more OOM
+  - worked like a charm
+  - the rerun succeeded
+  - finished without errors
+  - it failed at first, but after a restart it works
+  - problem solved
+  - we're back up
+  - "🎉"
+  - 好了
+  - 可以了
+  - 搞定
+  - 解决了
+  - 跑通了
+  - 成功了！
+  - 不报错了
+  - 没再报错
+  - 没问题了
+  - 改完之后跑过了
+  - work 了
+  - ok了
+  - 管用
+  - 任务恢复正常了
+thanks worked:
+  - ok了，谢谢
+  - no more failures since the change, thanks
+  - fixed, ty
+  - OK 了 thanks
+  - 可以了！感谢
+  - 好了，谢谢
+  - all set, thanks
+  - sorted, ta
+  - it's working again, cheers
+  - thanks, that worked!
+  - thx it works
+  - 搞定了，谢谢
+  - 好使，多谢大佬
+didNotWork thanks:
+  - thanks but it didn't help
+  - ty, still broken though
+  - 谢谢，但是还是不行
+didNotWork somethingElse:
+  - didn't work, what else can I try?
+  - still dies. any other ideas?
+  - 没用，还有别的办法吗
+didNotWork why:
+  - that didn't work, why?
+  - why is it still failing?
+  - 为什么还是失败
+thanks:
+  - 非常感谢
+  - 多谢
+  - 谢谢啦
+  - ta very much
+  - many thanks, super useful
+  - appreciate it
+  - thx!
+  - thanks a ton
+  - 太感谢了
+  - thx 大佬
+  - 好的 谢谢
+  - 感谢感谢
+  - 谢啦
+  - tyty
+  - good bot
+  - ok cool thx
+  - nice one 👍
+  - great, thanks a lot
+  - thank u!!
+  - thanks!
+  - thank you so much
+  - thaaanks
+  - thnaks
+  - thx
+  - ty
+  - cheers mate
+  - much appreciated
+  - you're a lifesaver
+  - ":+1:"
+  - "🙏"
+  - thanks for the help
+  - 谢谢
+  - 多谢大佬
+  - 3Q
+  - 辛苦了
+  - 感谢！
+willTry:
+  - 好的我去试一下
+  - ok
+  - will try
+  - let me try that
+  - trying it now
+  - haven't tried it yet
+  - hope it works
+  - I'll let you know if it works
+  - rerunning, fingers crossed
+  - got it
+  - 我试试
+  - 好的
+  - 收到
+  - 还没试
+  - 正在跑，等结果
+  - 希望能解决
+thanks willTry:
+  - thanks, will give it a shot tomorrow
+  - thanks, trying that
+  - 好的谢谢，我试试
+somethingElse:
+  - anything else?
+  - what else can I try
+  - other options?
+  - now what
+  - is there a workaround?
+  - what if that doesn't work?
+  - 还有其他方法吗
+  - 下一步呢
+  - 有没有别的方案
+cannotRaise:
+  - 加不了了
+  - 我们的上限是 8g
+  - 内存不能再往上调了
+  - 没法再加了，队列就这么大
+  - 不能再高了
+  - I don't have permission to change that
+  - that's above our quota
+  - increasing memory isn't possible for us
+  - no more memory available
+  - we are not allowed more than 10g per executor
+  - our nodes only have 16GB
+  - I'm capped at 8g
+  - cant bump it, cluster limit
+  - can't go any higher than that
+  - 不能超过12g
+  - 已经是最大值了
+  - 内存没法加，老板不批
+  - 队列不允许
+  - 我们最大只能申请 16G
+  - 集群没那么多资源
+  - 不能再大了
+  - there's no way I'm getting more memory approved
+  - can't, quota
+  - no can do, 16g is the ceiling
+  - 32g is too much for our queue
+  - we can't afford that much memory
+  - our cluster doesn't allow containers that big
+  - I can't go higher
+  - cant go any higher
+  - can't increase memory
+  - we can't raise it
+  - already maxed out
+  - that's our limit
+  - we're at the cap
+  - the admins won't let us
+  - no headroom left
+  - more memory is not an option
+  - I'm not allowed to add more memory
+  - we don't have that much
+  - cannot incrase it
+  - that's as high as it goes
+  - can I fix it without more memory?
+  - 不能再加了
+  - 加不了内存
+  - 内存已经到上限了
+  - 没法再调大了
+  - 资源不够
+  - 运维不让加
+  - memory 加不上去了
+  - 已经拉满了
+cannotChangeCode:
+  - I can't change the code
+  - it's not our code
+  - 代码改不了
+why:
+  - 能解释下吗
+  - 什么意思
+  - 为什么会这样
+  - what do u mean
+  - I don't get it
+  - can u explain more
+  - what's the reason
+  - why does this happen
+  - why is that?
+  - 原理是什么
+  - 我不明白
+  - 这是啥原因
+  - 为啥啊
+  - can I ignore this?
+  - is this a data problem?
+  - is it my code or the cluster?
+  - what is heap space?
+  - explain like I'm five
+  - not sure I follow
+  - what's going on here exactly
+  - but why would that happen
+  - whyyy
+  - why tho
+  - why?
+  - y tho
+  - how come
+  - what does that mean?
+  - what does this error mean
+  - I don't understand
+  - can you explian
+  - eli5
+  - what caused it?
+  - what's the root cause
+  - huh?
+  - 为什么
+  - 为啥会这样
+  - 啥意思
+  - 没看懂
+  - 什么原因导致的
+  - 解释一下
+howToFix why:
+  - 这个错误是什么意思？怎么解决？
+  - what does it mean and how do I fix it?
+howToFix:
+  - should I just retry?
+  - how much should I increase it by
+  - how do I fix this?
+  - what should I do
+  - what's the fix
+  - what value should I use?
+  - is 32g enough?
+  - 怎么办
+  - 咋整
+  - 应该调到多少
+howToApply:
+  - do I need to restart?
+  - can I set it in the notebook?
+  - where do I set that?
+  - how do I pass this flag
+  - where does that go
+  - 在哪里设置
+  - 这个参数怎么加
+showMore:
+  - 还有更多信息吗
+  - 再详细一点
+  - show more
+  - any more details?
+  - 给我看看日志
+  - 能不能说清楚点
+  - 再多给点信息
+  - 能详细说下吗
+  - more pls
+  - where did you see that
+  - show me the logs
+  - i need more info
+  - can you go into more detail?
+  - show me more
+  - more details please
+  - detials
+  - can you elaborate
+  - what's the evidence
+  - which line?
+  - full report
+  - tell me more
+  - 详细点
+  - 展开说说
+  - 是哪一行代码
+  - 有更多 detail 吗
+howSure:
+  - how did you figure that out
+  - 怎么看出来的
+  - what makes you say that
+  - will this work on 3.1?
+  - are you sure?
+  - how do you know
+  - will that work?
+  - 你确定吗
+  - 这样能解决吗
+sideEffects:
+  - any side effects?
+  - is that safe?
+  - 有什么副作用
+  - 会不会影响其他任务
+otherError:
+  - 还有一个报错呢
+  - 第2个 error 是啥
+  - 另一个错误呢
+  - is the other error related?
+  - ok and what about the timeout one
+  - and the error at the bottom?
+  - whats the 2nd error about
+  - what about the other stack trace
+  - 其他的error要管吗
+  - 另外那个呢
+  - 下面还有个异常
+  - 那第二个报错呢
+  - i meant the other one
+  - you missed the other error
+  - is the second stacktrace related?
+  - there was another exception too
+  - what about the NPE further down
+  - and the FetchFailedException?
+  - what about the second error?
+  - and the other one?
+  - the other exception
+  - what about the 2nd one
+  - wat about teh othr error
+  - are there any other errors?
+  - there are two errors in there
+  - what about the warnings
+  - 第二个错误呢
+  - 另一个报错是什么
+  - 还有其他错误吗
+  - 那另外一个 error 呢
+newError:
+  - now I get a different error
+  - it fails differently now
+  - 现在变成另一个错误了
+  - 报错变了
+newError worked:
+  - that fixed it, but now there's a new error
+errorAbove:
+  - 看看上面的错误
+  - what about the trace above?
+  - see the log I sent earlier
+  - the error above
+  - can u check the error above pls
+  - 看下我上面发的
+  - 上面的报错帮忙看下
+  - pls check the stack trace in the previous message
+  - scroll up
+  - what about the one Priya posted?
+  - "^^ this one"
+  - look up ^
+  - can you look at the error above?
+  - see above
+  - check the trace I pasted
+  - can you take a look
+  - 看一下上面的报错
+  - 帮忙看看楼上的错误
+  - 上面那个 error 看下
+sameAsBefore:
+  - 是不是和上周同一个问题
+  - 这个以前遇到过没
+  - 跟上次一样？
+  - 和之前那个一样吗
+  - isn't this what happened last week
+  - have you seen this one before
+  - is this the same failure as yesterday's run?
+  - is this the one from tuesday
+  - did this happen before
+  - same as last time?
+  - 上次也是这个问题吗
+  - 和昨天的是不是同一个
+  - 之前是不是也出现过
+  - 跟上周那次一样吗
+  - is this a regression
+  - same issue as the last alert?
+  - has this job failed like this before
+  - again?
+  - seen this b4?
+  - is it the same one we had last sprint?
+  - didn't this happen on monday too?
+  - is this the same as last week?
+  - same as yesterday?
+  - is it the same error as before?
+  - have we seen this before
+  - has this happened before?
+  - is this new?
+  - how often does this happen
+  - is this recurring
+  - smae as last time?
+  - 和上周的一样吗
+  - 跟上次是同一个问题吗
+  - 以前出现过吗
+  - 这个跟昨天那个是一回事吗
+  - 是老问题吗
+whatChanged:
+  - it worked yesterday
+  - what changed?
+  - this used to work
+  - it works fine locally
+  - 昨天还好好的
+  - 什么都没改啊
+wrongCause:
+  - that's not the cause
+  - you're wrong
+  - I don't think that's it
+  - 不是这个原因
+handOver:
+  - who can I ask?
+  - please escalate
+  - write a summary for the platform team
+  - I give up
+  - 帮我总结一下发给平台
+  - 该找谁
+inChinese: [in Chinese please, 能用中文吗]
+inEnglish: [English please, 用英文]
+help: [help, what can you do?, 你能做什么]
+beQuiet: [never mind, shut up, 算了]
+lastRun: [last, 我最近的任务]
+lastRun why: ["why did my last job fail?"]
+myRuns: [mine, my jobs]
+recentRuns: [status, "what failed today?"]
+"":
+  - lunch?
+  - the world is round
+  - he got fired
+  - asdfgh
+  - what time is the stand-up
+  - 今天天气怎样啊同学
+  - 中午吃什么
