@@ -1,9 +1,13 @@
 import type { App, BlockButtonAction, MessageShortcut } from "@slack/bolt";
+import { RUNS } from "../answer/phrases/requests.js";
+import { say } from "../answer/say.js";
 import { redact } from "../engine/logs/redact.js";
 import { digest } from "../queue/digest.js";
 import type { Queues } from "../queue/queues.js";
 import type { Audience } from "./audience.js";
 import { ALERT_ACTIONS } from "./blocks/alerts.js";
+import { PICK_RUN } from "./blocks/conversation.js";
+import { helpMessage, noticeMessage } from "./blocks/messages.js";
 import { ACTIONS } from "./blocks/reply.js";
 import { parseCommand } from "./command-text.js";
 import { decodeMarkup, messageText } from "./message-text.js";
@@ -60,7 +64,10 @@ export function addListeners(app: App, { queues, messages, identity, botToken }:
   // Whatever name the command was installed under.
   app.command(/.*/, async ({ command: { text, user_id, channel_id, response_url, trigger_id }, ack }) => {
     const command = parseCommand(redact(decodeMarkup(text ?? "")));
-    if (command.kind === "answer") return ack({ ...command.message, response_type: "ephemeral" });
+    if (command.kind === "help" || command.kind === "incomplete-id") {
+      const message = command.kind === "help" ? helpMessage() : noticeMessage(say(RUNS.incompleteId, "en"));
+      return ack({ ...message, response_type: "ephemeral" });
+    }
     const { kind, ...details } = command;
     await queues.add(kind === "application" ? "command" : kind, digest(trigger_id, response_url), {
       asker: askerOf(user_id, channel_id, response_url),
@@ -69,11 +76,12 @@ export function addListeners(app: App, { queues, messages, identity, botToken }:
     await ack();
   });
 
-  for (const actionId of [...Object.values(ACTIONS), ...Object.values(ALERT_ACTIONS)]) {
-    app.action<BlockButtonAction>(actionId, async ({ body, action, ack }) => {
+  for (const actionId of [...Object.values(ACTIONS), ...Object.values(ALERT_ACTIONS), new RegExp(`^${PICK_RUN}-`)]) {
+    app.action<BlockButtonAction>(actionId, async ({ body, action: { action_id, action_ts, value = "" }, ack }) => {
       const asker = askerOf(body.user.id, body.channel?.id ?? "", body.response_url, body.message?.thread_ts);
-      const key = digest(body.user.id, action.action_ts);
-      await queues.add("click", key, { asker, action: actionId, caseId: action.value ?? "" });
+      const key = digest(body.user.id, action_ts);
+      if (action_id.startsWith(PICK_RUN)) await queues.add("command", key, { asker, applicationId: value });
+      else await queues.add("click", key, { asker, action: action_id, caseId: value });
       await ack();
     });
   }

@@ -30,6 +30,8 @@ export interface Paste extends Content {
   isBot: boolean;
   /** It was meant for the bot, and so always gets an answer. */
   isAddressed: boolean;
+  /** It mentions a person, a group or the channel. */
+  mentionsOthers?: boolean;
   applicationId?: string;
 }
 
@@ -91,6 +93,7 @@ export function readMessage(raw: unknown, self: Identity, surroundings: Surround
     isBot: message.bot_id !== undefined,
     // Nobody posts a bare id but to have it looked at.
     isAddressed: isCalled || (!message.bot_id && parseApplicationId(content.text.replaceAll("`", "")) !== undefined),
+    mentionsOthers: new RegExp(`<(?:@(?!${self.botUserId}[>|])|!(?!date))`).test(message.text ?? ""),
     applicationId: findApplicationIds(content.text)[0],
   };
 }

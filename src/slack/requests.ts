@@ -13,7 +13,8 @@ export interface Asker {
 export interface SlackRequests {
   /** With an `asker`, it came by the shortcut. */
   message: { paste: Paste; asker?: Asker };
-  command: { asker: Asker; applicationId: string };
+  /** `words` are all that was typed. A pick from a list in a thread is answered in that thread. */
+  command: { asker: Asker; applicationId: string; compareWith?: string; words?: string };
   search: { asker: Asker; words: string };
   top: { asker: Asker };
   click: { asker: Asker; action: string; caseId: string };

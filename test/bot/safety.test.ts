@@ -7,6 +7,7 @@ import { expect } from "vitest";
 import { IDS, TOKENS } from "../slack/stand-in/slack-stand-in.js";
 import { HEAP, RESULT_SIZE } from "./failures.js";
 import { setUp, startTestBot, test } from "./test-bot.js";
+import { asReleased } from "./thread.js";
 import { ALERT_TOKEN, notify, textOf } from "./world.js";
 
 const NO_ALERTS = { ALERT_CHANNEL: "" };
@@ -29,7 +30,8 @@ test("every key has the version and an expiry, and no secret reaches Redis, the 
   await notify(bot.url, { job: `load password=${secret}`, log: leaky });
   await slack.command({ channel, text: `${runs[0]?.id}` });
   await slack.command({ channel, text: `password=${secret}` });
-  for (const button of ["Full report", "Wrong"]) await slack.click(reply, button);
+  for (const button of ["Full report", "Wrong"]) await slack.click(asReleased(reply), button);
+  await slack.click(reply, "worked");
   await slack.click(await world.posted(world.alertChannel, "Mute this job"), "mute");
   await slack.openHome();
   await world.polled();

@@ -1,9 +1,12 @@
+import type { Suggestion } from "../../answer/suggestion.js";
 import { InvestigationError, type Report } from "../../cluster/investigation/report.js";
 import { type StoredReport, upgradeReport } from "../../cluster/investigation/upgrade-report.js";
-import type { Finding } from "../../engine/diagnosis/diagnosis.js";
+import type { DiagnosisContext, Finding } from "../../engine/diagnosis/diagnosis.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import { redactData } from "../../engine/logs/redact-data.js";
 import type { Scan } from "../../engine/scan/scan.js";
 import { type StoredScan, upgradeScan } from "../../engine/scan/upgrade-scan.js";
+import { findSetting } from "../../engine/spark/catalogue/catalogue.js";
 import { DAY } from "../../engine/units/time.js";
 import type { Store } from "../../queue/store.js";
 import type { Audience } from "../../slack/audience.js";
@@ -17,6 +20,9 @@ export type Outcome =
   | { report: Report; problem?: undefined }
   | { report?: undefined; problem: string; reason: InvestigationError["reason"] };
 
+/** What people have said about a job in words. */
+export type Stated = Pick<DiagnosisContext, "sparkVersion" | "javaVersion" | "conf" | "ceilings" | "maxContainerMb">;
+
 /** What there is to go on, and who will read the answer. */
 export interface Question {
   channel: string;
@@ -27,6 +33,13 @@ export interface Question {
   notes: string[];
   applicationId?: string;
   cluster?: string;
+  /** A second application. Whichever of the two failed is diagnosed, and compared with the other. */
+  compareWith?: string;
+  stated?: Stated;
+  /** Settings that were suggested already, and are not to be suggested again. */
+  triedSettings?: string[];
+  /** English where it is absent. */
+  language?: Language;
 }
 
 /** One reply in Slack, with all that is needed to word it again. Its `Scan` and `Report` are part of the stored format. */
@@ -40,6 +53,13 @@ export interface Case extends Question {
   /** The tasks whose input the outcome covers, so that a retry reads no log again. */
   covers: string[];
   isRefinement?: boolean;
+  /** It is another run than the thread's earlier case, and failed in the same way. */
+  isSameFailure?: boolean;
+  /** What the replies that this one refines suggested. */
+  offeredBefore?: Suggestion[];
+  /** The person who asked. An alert has none, nor has another app's message. */
+  asker?: string;
+  dismissedBy?: string;
   alert?: Announcement & { jobKey: string; opensIncident: boolean };
 }
 
@@ -66,23 +86,53 @@ export function withCase(store: Store, id: string, work: (earlier: Case | undefi
   return store.locked(`case:${id}`, async () => work(await readCase(store, id)));
 }
 
-export async function latestCaseIn(store: Store, channel: string, threadTs: string): Promise<Case | undefined> {
-  const id = await store.get<string>(`thread:${channel}:${threadTs}`);
+export async function markAsLatest(store: Store, { id, channel, threadTs, asker }: Case): Promise<void> {
+  await store.set(`thread:${channel}:${threadTs}`, id, KEEP_CASE_MS);
+  if (asker) await store.set(`latest-of:${channel}:${asker}`, id, DAY);
+}
+
+export function latestCaseIn(store: Store, channel: string, threadTs: string): Promise<Case | undefined> {
+  return caseAt(store, `thread:${channel}:${threadTs}`);
+}
+
+/** What a person last asked about in a channel, within a day. */
+export function latestCaseOf(store: Store, channel: string, user: string): Promise<Case | undefined> {
+  return caseAt(store, `latest-of:${channel}:${user}`);
+}
+
+async function caseAt(store: Store, name: string): Promise<Case | undefined> {
+  const id = await store.get<string>(name);
   return id === undefined ? undefined : readCase(store, id);
 }
 
 export async function examine(bot: Bot, question: Question): Promise<Outcome> {
-  const { channel, audience, applicationId, cluster, notes } = question;
+  const { channel, audience, applicationId, cluster, compareWith, notes } = question;
   const refusal = applicationId && bot.clusters.length > 0 ? await accessFor(bot, channel, audience) : undefined;
   const scans = Object.values(question.scans).flat();
   try {
-    const report = await bot.investigator.investigate({ scans, applicationId, cluster, refusal });
+    const report = await bot.investigator.investigate({
+      scans,
+      applicationId,
+      cluster,
+      refusal,
+      context: contextOf(question),
+      compareWith: compareWith === undefined ? undefined : { applicationId: compareWith },
+    });
     return { report: { ...report, notes: redactData([...notes, ...report.notes]) } };
   } catch (error) {
     if (!(error instanceof InvestigationError)) throw error;
     const sentences = applicationId || notes.length === 0 ? [...notes, error.message] : notes;
     return { problem: redactData(sentences).join(" "), reason: error.reason };
   }
+}
+
+function contextOf({ stated = {}, triedSettings = [] }: Question): DiagnosisContext {
+  // People name no version with a value, and an old Spark reads it under an old name.
+  const conf = Object.entries(stated.conf ?? {}).flatMap(([key, value]) =>
+    [{ key }, ...(findSetting(key)?.formerly ?? [])].map((name) => [name.key, value]),
+  );
+  const ceilings = { ...stated.ceilings, ...Object.fromEntries(triedSettings.map((key) => [key, null])) };
+  return { ...stated, conf: Object.fromEntries(conf), ceilings };
 }
 
 /** The finding that the answer blames, if it found a failure. */

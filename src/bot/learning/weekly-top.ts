@@ -1,5 +1,5 @@
-import { ruleEntry } from "../../answer/entry.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
+import { fill, placeholdersOf } from "../../engine/knowledge/template.js";
 import { DAY } from "../../engine/units/time.js";
 import type { Tally, WeeklyTop } from "../../slack/blocks/top.js";
 import type { Bot } from "../cases/bot.js";
@@ -18,18 +18,21 @@ interface Entry {
   ruleId: string;
   fingerprint: string;
   exception?: string;
+  /** Of its thread, where that is in a public channel. */
+  url?: string;
   kind: "diagnosed" | "symptom-only" | "unknown" | Vote;
 }
 
 export async function countFailure(
   bot: Bot,
-  { failureId, outcome }: Pick<Case, "failureId" | "outcome">,
+  { failureId, outcome, channel, threadTs, audience }: Pick<Case, "failureId" | "outcome"> & Partial<Case>,
 ): Promise<void> {
   const finding = failureOf(outcome);
   const { verdict, confidence } = outcome.report ?? {};
+  const url = audience?.isPublic && channel && threadTs ? bot.slack.permalink(channel, threadTs) : undefined;
   // A guess needs a better rule as much as an unknown error does.
   if (finding && verdict && verdict !== "clean")
-    await record(bot, failureId, finding, confidence === "low" ? "unknown" : verdict);
+    await record(bot, failureId, finding, confidence === "low" ? "unknown" : verdict, url);
 }
 
 /** A person has one vote on a failure, and may change it. */
@@ -46,16 +49,22 @@ export async function weeklyTop({ store, engine, now }: Bot): Promise<WeeklyTop>
   );
   const titleOf = ({ ruleId, exception }: Entry): string => {
     const rule = engine.rules.find(({ id, formerIds }) => id === ruleId || formerIds.includes(ruleId));
-    return rule ? ruleEntry(rule).title : (exception ?? "An error without an exception");
+    if (!rule) return exception ?? "An error without an exception";
+    // A placeholder's fallback, such as "see the evidence", would point to nothing here.
+    const blanks = placeholdersOf(rule.title).map(({ name }) => [name, "…"]);
+    return fill(rule.title, { ...Object.fromEntries(blanks), exception }).trim();
   };
   const ofKind = (kind: Entry["kind"]): Entry[] => entries.filter((entry) => entry.kind === kind);
   const tally = (kind: Entry["kind"], by: "ruleId" | "fingerprint"): Tally[] => {
-    const groups = new Map<string, { entry: Entry; count: number }>();
-    for (const entry of ofKind(kind)) groups.set(entry[by], { entry, count: (groups.get(entry[by])?.count ?? 0) + 1 });
+    const groups = new Map<string, { entry: Entry; count: number; url?: string }>();
+    for (const entry of ofKind(kind).sort((a, b) => a.at - b.at)) {
+      const { count = 0, url } = groups.get(entry[by]) ?? {};
+      groups.set(entry[by], { entry, count: count + 1, url: entry.url ?? url });
+    }
     return [...groups.values()]
       .sort((a, b) => b.count - a.count)
       .slice(0, MAX_LISTED)
-      .map(({ entry, count }) => ({ title: titleOf(entry), count, fingerprint: entry.fingerprint }));
+      .map(({ entry, count, url }) => ({ title: titleOf(entry), count, fingerprint: entry.fingerprint, url }));
   };
   return {
     failures: ofKind("diagnosed").length + ofKind("symptom-only").length + ofKind("unknown").length,
@@ -67,9 +76,15 @@ export async function weeklyTop({ store, engine, now }: Bot): Promise<WeeklyTop>
   };
 }
 
-async function record({ store, now }: Bot, id: string, finding: Finding, kind: Entry["kind"]): Promise<void> {
+async function record(
+  { store, now }: Bot,
+  id: string,
+  finding: Finding,
+  kind: Entry["kind"],
+  url?: string,
+): Promise<void> {
   const exception = /^[\w.$]+(?=:|$)/.exec(finding.title)?.[0];
-  const entry: Entry = { id, at: now(), ruleId: finding.id, fingerprint: finding.fingerprint, exception, kind };
+  const entry: Entry = { id, at: now(), ruleId: finding.id, fingerprint: finding.fingerprint, exception, url, kind };
   if (kind === "unknown" || kind === "wrong") await keepFailureSample(store, finding);
   await store.setField(dayKey(entry.at), id, entry, WEEK_MS + DAY);
 }

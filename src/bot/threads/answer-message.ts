@@ -1,14 +1,18 @@
+import { REQUESTS } from "../../answer/phrases/requests.js";
+import { say } from "../../answer/say.js";
 import { MINUTE } from "../../engine/units/time.js";
 import { SlackRefusal } from "../../slack/api.js";
 import type { SlackMessage } from "../../slack/blocks/elements.js";
 import { noticeMessage } from "../../slack/blocks/messages.js";
 import type { Paste } from "../../slack/read-message.js";
 import type { Bot } from "../cases/bot.js";
-import { type Case, withCase } from "../cases/cases.js";
+import { type Case, latestCaseIn, withCase } from "../cases/cases.js";
 import type { Handler, Task } from "../cases/requests.js";
+import { readTurn, revised } from "../conversation/conversation.js";
+import { languageFor } from "./language.js";
 import { apology, present, presentIfReady, replyFor } from "./present.js";
 import { overLimit } from "./rate-limit.js";
-import { type Decision, readPaste } from "./read-paste.js";
+import { readPaste } from "./read-paste.js";
 import { caseIdFor, wholePaste } from "./split-traces.js";
 
 type MessageTask = Task<"message">;
@@ -26,7 +30,8 @@ export function messageHandler(bot: Bot): Handler<"message"> {
       if (mayBeChatter && !/Exception|Error/.test(paste.text)) return;
       const id = await caseIdFor(bot.store, paste);
       if ((await presentIfReady(bot, id, task)) || (await bot.slack.outbox.sent(`reply:${id}`))) return;
-      await say(bot, task, id, paste, apology(reason));
+      const ready = await readTurn(bot.store, id);
+      await post(bot, task, id, paste, ready ?? apology(reason, await languageFor(bot, paste.channel, paste.text)));
     },
   };
 }
@@ -35,21 +40,28 @@ async function answer(bot: Bot, task: MessageTask, id: string, earlier: Case | u
   const { asker } = task.request;
   if (earlier?.covers.includes(task.id)) return show(bot, task, earlier);
   const isAnswered = (await bot.slack.outbox.sent(`reply:${id}`)) !== undefined;
-  if (asker && earlier && isAnswered) {
-    return bot.slack.responder.tell(task.id, asker, noticeMessage("I have answered that message in its thread."));
-  }
   const paste = await wholePaste(bot.store, task.request.paste);
+  const latest = paste.threadTs ? await latestCaseIn(bot.store, paste.channel, paste.threadTs) : undefined;
+  const inThread = latest && (await revised(bot.store, latest));
+  const language = await languageFor(bot, paste.channel, paste.text, earlier ?? inThread);
+  const turn = await readTurn(bot.store, id);
+  if (asker && (earlier ?? turn) && isAnswered) {
+    return bot.slack.responder.tell(task.id, asker, noticeMessage(say(REQUESTS.answeredAlready, language)));
+  }
+  if (turn) return post(bot, task, id, paste, turn);
+  const user = asker?.user ?? paste.author;
   const admit = async (): Promise<string | undefined> =>
-    isAnswered ? undefined : overLimit(bot, asker?.user ?? paste.author, { id, receivedAt: task.receivedAt });
-  const decision: Decision = await readPaste(bot, { id, paste, earlier, admit, mayRetry: task.failures < 2 });
+    isAnswered ? undefined : overLimit(bot, user, { id, receivedAt: task.receivedAt }, language);
+  const mayRetry = task.failures < 2;
+  const decision = await readPaste(bot, { id, paste, user, earlier, inThread, language, admit, mayRetry });
   if (decision.kind === "case") {
     await show(bot, task, { ...decision.case, covers: [...(earlier?.covers ?? []), task.id] });
   } else if (decision.kind === "words") {
-    await say(bot, task, id, paste, decision.message);
+    await post(bot, task, id, paste, decision.message);
   } else if (decision.kind === "refused") {
     // Another bot may answer every message of ours with one of its own.
     if (paste.isBot && !asker && !(await isFirstRefusal(bot, paste.author, id))) return;
-    await say(bot, task, id, paste, noticeMessage(decision.why));
+    await post(bot, task, id, paste, noticeMessage(decision.why));
   }
 }
 
@@ -64,7 +76,7 @@ async function show(bot: Bot, task: MessageTask, current: Case): Promise<void> {
   );
 }
 
-async function say(bot: Bot, task: MessageTask, id: string, paste: Paste, message: SlackMessage): Promise<void> {
+async function post(bot: Bot, task: MessageTask, id: string, paste: Paste, message: SlackMessage): Promise<void> {
   const place = { channel: paste.channel, threadTs: paste.threadTs ?? paste.ts };
   await bot.slack.outbox
     .put(`reply:${id}`, place, message)

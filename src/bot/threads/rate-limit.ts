@@ -1,3 +1,6 @@
+import { REQUESTS } from "../../answer/phrases/requests.js";
+import { say } from "../../answer/say.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import { HOUR, MINUTE } from "../../engine/units/time.js";
 import type { Bot } from "../cases/bot.js";
 import type { Task } from "../cases/requests.js";
@@ -10,6 +13,7 @@ export async function overLimit(
   { config, store, metrics }: Bot,
   user: string,
   { id, receivedAt }: Pick<Task, "id" | "receivedAt">,
+  language: Language,
 ): Promise<string | undefined> {
   const { requestsPerMinute } = config.limits;
   const [isNew, count] = await store.change(`asked:${user}`, HOUR, (batch, key) =>
@@ -21,5 +25,5 @@ export async function overLimit(
   if (!isNew || Number(count) <= requestsPerMinute) return undefined;
   await store.redis.zrem(store.key(`asked:${user}`), id);
   metrics.unserved.inc({ reason: "rate-limit" });
-  return `You sent more than ${requestsPerMinute} requests in a minute, so I did not read this one. Send it again in a minute.`;
+  return say(REQUESTS.tooMany, language, { count: requestsPerMinute });
 }

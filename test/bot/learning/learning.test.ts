@@ -4,16 +4,17 @@ import { DAY } from "../../../src/engine/units/time.js";
 import { IDS } from "../../slack/stand-in/slack-stand-in.js";
 import { CONTAINER_KILLED, FETCH_FAILED, HEAP, missingModule, RESULT_SIZE } from "../failures.js";
 import { setUp, test } from "../test-bot.js";
+import { asReleased, readable } from "../thread.js";
 import { textOf } from "../world.js";
 
 const UNKNOWN = "26/03/01 02:10:07 ERROR ApplicationMaster: acme.LedgerException: the books of project falcon differ";
 
-test("Full report shows every finding to the one who clicked, and leaves the reply as it is", async ({ world }) => {
+test("Details shows every finding to the one who clicked, and leaves the reply as it is", async ({ world }) => {
   const { slack, channel } = await setUp(world);
   const { message, ts } = slack.say({ channel, text: `${CONTAINER_KILLED.log}\n${FETCH_FAILED.log}` });
   const reply = await world.reply(message);
   const before = textOf(reply);
-  await slack.click(reply, "Full report", "U0READER");
+  await slack.click(reply, "Details", "U0READER");
 
   expect(await world.whispered(/MetadataFetchFailedException: Missing/)).toMatchObject({
     user: "U0READER",
@@ -22,7 +23,7 @@ test("Full report shows every finding to the one who clicked, and leaves the rep
   expect(before).not.toContain("MetadataFetchFailedException: Missing");
   expect(textOf(reply)).toBe(before);
 
-  await slack.click({ ...reply, channel: slack.addChannel() }, "Full report");
+  await slack.click({ ...reply, channel: slack.addChannel() }, "Details");
   await world.whispered(/no longer have that answer/);
 });
 
@@ -71,21 +72,28 @@ test("top and the Home tab count the week's causes, unknowns and wrongs, and a r
     [resultSize, "Wrong"],
     [resultSize, "Wrong"],
   ] as const) {
-    await slack.click(reply, button);
+    await slack.click(asReleased(reply), button);
     await world.idle();
   }
 
   await slack.command({ channel, text: "top" });
   await slack.openHome();
-  const top = textOf(await world.whispered(/last 7 days/));
-  const home = textOf(await slack.waitFor(() => slack.workspace.homes.get(IDS.person)));
+  const top = readable(await world.whispered(/last 7 days/));
+  const home = readable(await slack.waitFor(() => slack.workspace.homes.get(IDS.person)));
   for (const text of [top, home]) {
     expect(text).toContain("Failures seen: 5. Cause named: 4. Marked as helped: 1.");
     expect(text).toMatch(
-      /Most common causes.*?"2 × [^"]*heap.*Unknown.*1 × [\w.]*LedgerException.*Marked as wrong.*"1 × /,
+      /Most common causes\n2 × .*heap[\s\S]*Unknown\n1 × LedgerException[\s\S]*Marked as wrong\n1 × /,
     );
-    expect(text).not.toMatch(/falcon|Container killed by YARN/);
+    expect(text).not.toMatch(/Container killed by YARN/);
   }
+  expect(top).not.toContain("falcon");
+  expect(`${top}${home}`).not.toMatch(/see the (error|evidence)/);
+  expect(top).toContain(`/archives/${channel}/`);
+  // Only its reader's own failures may hold words of a log.
+  await slack.openHome("U0OTHER");
+  expect(textOf(await slack.waitFor(() => slack.workspace.homes.get("U0OTHER")))).not.toContain("falcon");
+  expect(home).toMatch(/No module named[^"]*falcon/);
   const [fingerprint = ""] = /\b[0-9a-f]{16}\b/.exec(top) ?? [];
   expect((await draftRule(fingerprint, { REDIS_URL: world.redisProcess.url })).output).toContain("LedgerException");
 });

@@ -4,9 +4,9 @@ import { freePort } from "../../queue/redis-process.js";
 import { IDS, type Saying } from "../../slack/stand-in/slack-stand-in.js";
 import { CONTAINER_KILLED, FETCH_FAILED, HEAP, missingModule, NOT_SPARKS, RESULT_SIZE } from "../failures.js";
 import { setUp, startTestBot, test } from "../test-bot.js";
+import { asReleased, MENTION } from "../thread.js";
 import { textOf } from "../world.js";
 
-const MENTION = `<@${IDS.botUser}>`;
 const OTHER_BOT = { subtype: "bot_message", bot_id: "B0AIRFLOW", user: undefined };
 const section = (text: string) => ({ type: "section", text: { type: "mrkdwn", text } });
 const frames = (count: number) =>
@@ -48,7 +48,7 @@ test("signed HTTP serves a paste, a command and a click, and refuses an unsigned
   const reply = await world.reply(slack.say({ channel, text: RESULT_SIZE.log }).message, RESULT_SIZE.shows);
   expect(await slack.command({ channel, text: run.id })).toMatchObject({ acknowledged: true });
   await world.reply(await world.posted(channel, run.id), HEAP.shows);
-  await slack.click(reply, "Helped");
+  await slack.click(asReleased(reply), "Helped");
   await world.whispered(/Thank you/);
 
   expect(slack.connections).toBe(0);
@@ -90,7 +90,7 @@ test("when it is mentioned or written to, it always answers", async ({ world }) 
   const direct = slack.addChannel({ type: "im" });
   const cases: [Saying, RegExp][] = [
     [{ channel, text: MENTION }, /Find out why a Spark job failed/],
-    [{ channel, text: `${MENTION} ${NOT_SPARKS}` }, /basket is null/],
+    [{ channel, text: `${MENTION} ${NOT_SPARKS}` }, /NullPointerException at Checkout/],
     [{ channel: direct, text: "kryo buffer overflow" }, /kryoserializer\.buffer\.max/],
     [{ channel: direct, text: "application_12" }, /not a complete application id/],
     [{ channel: direct, text: "application_1734500000000_0042" }, /application_1734500000000_0042/],
@@ -130,7 +130,7 @@ test("a mention in a thread asks about the thread's first message", async ({ wor
   const { slack, channel } = await setUp(world);
   const { message, ts } = slack.say({ channel, text: NOT_SPARKS });
   slack.say({ channel, text: `${MENTION} what is this?`, threadTs: ts, user: "U0OTHER" });
-  await world.reply(message, /basket is null/);
+  await world.reply(message, /NullPointerException at Checkout/);
 });
 
 test("an id or a tracking URL in a paste or a file brings the application's logs", async ({ world }) => {
@@ -187,7 +187,7 @@ test("a further paste in the thread refines the answer, talk does not, and a new
   await world.reply(message, FETCH_FAILED.shows);
 
   slack.say({ channel, threadTs, text: CONTAINER_KILLED.log, user: "U0OTHER" });
-  expect(textOf(await world.reply(message, CONTAINER_KILLED.shows))).toMatch(/caused by this.*Read together/);
+  expect(textOf(await world.reply(message, CONTAINER_KILLED.shows))).toMatch(/Read together/);
 
   slack.say({
     channel,
@@ -219,7 +219,7 @@ test("the shortcut answers in the thread, once, and privately where the bot may 
   const { slack, channel } = await setUp(world);
   const { message } = slack.say({ channel, text: NOT_SPARKS });
   await slack.shortcut(message);
-  await world.reply(message, /basket is null/);
+  await world.reply(message, /NullPointerException at Checkout/);
   await slack.shortcut(message);
   await world.whispered(/answered that message/);
   expect(world.thread(message)).toHaveLength(1);

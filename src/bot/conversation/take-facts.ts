@@ -1,0 +1,106 @@
+import { CONVERSATION } from "../../answer/phrases/conversation.js";
+import { say } from "../../answer/say.js";
+import { settingsOf, suggestionsOf } from "../../answer/suggestion.js";
+import type { Finding } from "../../engine/diagnosis/diagnosis.js";
+import type { Language } from "../../engine/knowledge/language.js";
+import { findSetting, newestName } from "../../engine/spark/catalogue/catalogue.js";
+import { parseSize, sizeAsSetting } from "../../engine/spark/values/quantities.js";
+import { GIB, MIB } from "../../engine/units/size.js";
+import { examine, type Stated } from "../cases/cases.js";
+import { type StatedFacts, type StatedValue, suits } from "../intents/stated-facts.js";
+import { offersFor, type Turn } from "./conversation.js";
+
+/** No JVM runs Spark with less heap in megabytes, so such a number without a unit means gigabytes. */
+const LEAST_HEAP_MB = 450;
+
+export interface TakenFacts {
+  /** The settings that got a value. */
+  conf: Record<string, string>;
+  /** Whether the case has a fact that it did not have. */
+  isNews: boolean;
+  /** Why something that was said could not be used. */
+  doubts: string[];
+  /** What was taken, as sentences. */
+  sentences: string[];
+}
+
+/** Adds what was said to the case. A value without a name belongs to the setting that was last advised. */
+export function takeFacts(turn: Turn, finding: Finding, facts: StatedFacts, cannotRaise: boolean): TakenFacts {
+  const { current, language } = turn;
+  const advised = [...offersFor(turn, finding), ...suggestionsOf(finding)].flatMap(settingsOf);
+  const { sparkVersion, javaVersion, otherVersion } = facts;
+  const said: Stated = { ...(sparkVersion && { sparkVersion }), ...(javaVersion && { javaVersion }) };
+  const doubts =
+    otherVersion && !sparkVersion ? [say(CONVERSATION.whichSparkVersion, language, { version: otherVersion })] : [];
+  for (const stated of facts.values) {
+    const key = keyFor(stated, advised);
+    if (stated.is === "container-ceiling") said.maxContainerMb = Math.floor((parseSize(stated.value, MIB) ?? 0) / MIB);
+    else if (!key) doubts.push(say(CONVERSATION.whichSetting, language, { value: stated.value }));
+    else if (stated.is === "ceiling") said.ceilings = { ...said.ceilings, [key]: asSetting(key, stated.value) };
+    else said.conf = { ...said.conf, [key]: asSetting(key, stated.value) };
+  }
+  if (cannotRaise && !said.ceilings) {
+    const key =
+      Object.keys(said.conf ?? {})[0] ?? advised.find((each) => facts.named.includes(each)) ?? raisedBy(turn, finding);
+    // Without the job's value, the engine cannot tell how much room a container leaves.
+    const hasRoom = said.maxContainerMb && (finding.changes.length > 0 || said.conf);
+    if (key && !hasRoom) said.ceilings = { [key]: null };
+  }
+
+  const before = current.stated ?? {};
+  current.stated = {
+    ...before,
+    ...said,
+    conf: { ...before.conf, ...said.conf },
+    ceilings: { ...before.ceilings, ...said.ceilings },
+  };
+  const sentences = describeStated(said, language);
+  return { conf: said.conf ?? {}, isNews: sentences.length > 0, doubts, sentences };
+}
+
+export function describeStated(stated: Stated, language: Language): string[] {
+  const { conf = {}, ceilings = {}, maxContainerMb, sparkVersion, javaVersion } = stated;
+  const versions = [sparkVersion && `Spark ${sparkVersion}`, javaVersion && `Java ${javaVersion}`];
+  return [
+    ...versions.flatMap((version) => (version ? say(CONVERSATION.hasVersion, language, { version }) : [])),
+    ...Object.entries(conf).map(([key, value]) => say(CONVERSATION.hasValue, language, { key, value })),
+    ...Object.entries(ceilings).map(([key, value]) =>
+      value === null
+        ? say(CONVERSATION.cannotRaise, language, { key })
+        : say(CONVERSATION.hasCeiling, language, { key, value }),
+    ),
+    ...(maxContainerMb
+      ? [say(CONVERSATION.hasContainerCeiling, language, { value: sizeAsSetting(maxContainerMb * MIB) })]
+      : []),
+  ];
+}
+
+/** Diagnoses the case again with all that is now known. False where its logs can no longer be read. */
+export async function recompute({ bot, current }: Turn): Promise<boolean> {
+  // The channel may have been shared outside since the case was opened.
+  const outcome = await examine(bot, { ...current, audience: current.applicationId ? undefined : current.audience });
+  const isUsable = outcome.report?.findings[0] && (outcome.report.application || !current.outcome.report?.application);
+  if (isUsable) current.outcome = outcome;
+  return Boolean(isUsable);
+}
+
+function keyFor({ keys, value }: StatedValue, advised: string[]): string | undefined {
+  if (keys.length === 0) return advised.find((key) => suits(key, value));
+  return advised.find((key) => keys.includes(key)) ?? keys[0];
+}
+
+/** The setting that the latest offer would move. */
+function raisedBy(turn: Turn, finding: Finding): string | undefined {
+  const open = offersFor(turn, finding).filter(({ status }) => status === "open");
+  return open.flatMap(settingsOf)[0];
+}
+
+/** As Spark would read it: whole numbers, with a unit where people leave it out. */
+function asSetting(key: string, value: string): string {
+  const setting = findSetting(newestName(key));
+  if (setting?.kind === "integer") return value.replace(/k$/, "000");
+  if (setting?.kind !== "size") return value;
+  const isGigabytes = key.endsWith(".memory") && Number(value) < LEAST_HEAP_MB;
+  const bytes = parseSize(value, isGigabytes ? GIB : (setting.unit ?? 1)) ?? 0;
+  return bytes > 0 ? sizeAsSetting(Math.round(bytes)) : value;
+}
