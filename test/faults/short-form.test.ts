@@ -12,5 +12,6 @@ test.concurrent.for([
 
   expect(result).toMatchObject({ lost: [], doubled: [], strays: 0, crashes: 0 });
   expect(result.right).toBeGreaterThan(result.acknowledged / 2);
+  expect(result.followUps).toBeGreaterThan(0);
   expect(result.strikes.filter((count) => count > 0)).toHaveLength(names.length);
 });

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { textOf, World } from "../bot/world.js";
-import { IDS } from "../slack/stand-in/slack-stand-in.js";
+import { IDS, type Message } from "../slack/stand-in/slack-stand-in.js";
 import { BotProcess } from "./bot-process.js";
 import type { Round, Scene } from "./faults.js";
-import { type Request, Traffic } from "./traffic.js";
+import { isFollowUpReply, type Request, Traffic } from "./traffic.js";
 
 export interface Plan {
   /** They take turns, again and again, until that many requests are acknowledged and each has had a round. */
@@ -19,7 +19,9 @@ export interface Result {
   acknowledged: number;
   /** How many times each fault struck. */
   strikes: number[];
-  /** Acknowledged, and answered with the planted cause. */
+  /** Of the acknowledged requests, those that are words or a click under an earlier reply. */
+  followUps: number;
+  /** Acknowledged, and answered with the planted cause, or with the next thing to try. */
   right: number;
   /** Acknowledged, and answered with what could not be read and why. */
   toldWhy: string[];
@@ -80,17 +82,19 @@ export async function runFaults({ faults, requests: wanted, perSecond, hurry }: 
 
 /** Judges by what Slack holds in the end, and by nothing that the bot says of itself. */
 async function account(world: World, requests: Request[]): Promise<Omit<Result, "strikes" | "crashes">> {
-  const result = { sent: requests.length, acknowledged: 0, right: 0 };
+  const result = { sent: requests.length, acknowledged: 0, followUps: 0, right: 0 };
   const [toldWhy, lost, doubled]: [string[], string[], string[]] = [[], [], []];
   const strays = new Set(world.slack.workspace.messages.filter(({ bot_id }) => bot_id === IDS.bot));
   for (const [index, request] of requests.entries()) {
     const name = `${request.way} ${index}`;
     const parents = request.parents();
-    const replies = parents.flatMap((parent) => world.thread(parent));
+    const { owns = (reply: Message) => !isFollowUpReply(reply) } = request;
+    const replies = parents.flatMap((parent) => world.thread(parent)).filter(owns);
     for (const message of [...parents, ...replies]) strays.delete(message);
     if (parents.length > 1 || replies.length > 1) doubled.push(name);
     if (!(await request.acknowledged)) continue;
     result.acknowledged++;
+    if (request.owns) result.followUps++;
     const [reply] = replies;
     if (reply && request.isRight(reply)) result.right++;
     else (SAYS_WHY.test(textOf(reply)) ? toldWhy : lost).push(`${name}: ${reply?.text}`);

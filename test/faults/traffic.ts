@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { missingModule } from "../bot/failures.js";
+import { MENTION } from "../bot/thread.js";
 import { notify, textOf, type World } from "../bot/world.js";
 import type { Message, Said } from "../slack/stand-in/slack-stand-in.js";
 import type { BotProcess } from "./bot-process.js";
@@ -8,14 +9,20 @@ import type { BotProcess } from "./bot-process.js";
 export interface Request {
   way: string;
   acknowledged: Promise<boolean>;
-  /** Each of these should have one reply in its thread, and there should be one of them. */
+  /** There should be one of these. */
   parents(): Message[];
+  /** Which of the replies in its thread are this request's. There should be one. By default, all but a follow-up's. */
+  owns?(reply: Message): boolean;
   isRight(reply: Message): boolean;
 }
 
-const WAYS = ["paste", "command", "paste", "poll", "paste", "file", "paste", "webhook", "paste", "command"] as const;
+const WAYS = "paste command paste poll words paste file paste button webhook paste command".split(" ");
 const WEBHOOK_TRIES = 60;
 const LONG_AGO = { startedTime: 1, finishedTime: 2 };
+
+export const isFollowUpReply = (reply: Message): boolean => /try this next|nothing more to suggest/.test(textOf(reply));
+
+const hasFix = (reply: Message): boolean => textOf(reply).includes("did-not-work");
 
 /** Digits would be taken for a date or a serial number, and left out of fingerprints. */
 export const wordFor = (number: number): string =>
@@ -24,10 +31,12 @@ export const wordFor = (number: number): string =>
 /** People, schedulers and failing jobs, spread over channels so that Slack's rates let them through in a minute. */
 export class Traffic {
   readonly routes: { name: string; channel: string }[];
-  /** The pastes so far, for a fault to deliver again. */
+  /** The messages so far, for a fault to deliver again. */
   readonly said: Said[] = [];
   private readonly pasteChannels: string[];
   private readonly commandChannels: string[];
+  /** The pastes that no follow-up has come under. */
+  private readonly open: Said[] = [];
   private count = 0;
 
   constructor(private readonly world: World) {
@@ -41,8 +50,12 @@ export class Traffic {
     const { slack, cluster } = this.world;
     const number = this.count++;
     const pick = <Item>(items: readonly Item[]) => items[number % items.length] as Item;
-    const way = pick(WAYS);
     const user = `U${number % 211}`;
+    const wanted = pick(WAYS);
+    const isFollowUp = wanted === "words" || wanted === "button";
+    const followUp = isFollowUp ? this.followUp(wanted, user) : undefined;
+    if (followUp) return followUp;
+    const way = isFollowUp ? "paste" : wanted;
     const { log, shows } = missingModule(wordFor(number));
     const request = { way, isRight: (reply: Message) => shows.test(textOf(reply)) };
     const naming = (channel: string, words: string) => () =>
@@ -52,6 +65,7 @@ export class Traffic {
       const content = way === "paste" ? { text: log } : { files: [{ name: "driver.log", content: log }] };
       const said = slack.say({ channel: pick(this.pasteChannels), user, ...content });
       this.said.push(said);
+      this.open.push(said);
       return {
         ...request,
         acknowledged: said.receipt.then((each) => each.acknowledged),
@@ -69,6 +83,20 @@ export class Traffic {
     if (way === "poll") cluster.finish({ name, log });
     const acknowledged = way === "poll" ? Promise.resolve(true) : notifyUntilTaken(bots, { id: name, job: name, log });
     return { ...request, acknowledged, parents: naming(route.channel, name) };
+  }
+
+  /** "It didn't work" under a reply. Undefined while no reply is without a follow-up. */
+  private followUp(way: string, user: string): Request | undefined {
+    const { slack } = this.world;
+    const index = this.open.findIndex(({ message }) => this.world.thread(message).some(hasFix));
+    const parent = index < 0 ? undefined : this.open.splice(index, 1)[0]?.message;
+    if (!parent) return undefined;
+    const said =
+      way === "words" && slack.say({ channel: parent.channel, threadTs: parent.ts, user, text: `${MENTION} no luck` });
+    if (said) this.said.push(said);
+    const receipt = said ? said.receipt : slack.click(this.world.thread(parent)[0] as Message, "did-not-work", user);
+    const acknowledged = receipt.then((each) => each.acknowledged);
+    return { way, acknowledged, parents: () => [parent], owns: isFollowUpReply, isRight: isFollowUpReply };
   }
 }
 
