@@ -3,6 +3,7 @@ import { isNamed, isQuiet } from "../run/choose-match.js";
 import { measureRun } from "../run/measured/measured-run.js";
 import { type Run, readRun } from "../run/run.js";
 import { isFatal } from "../run/run-error.js";
+import { combineScans } from "../scan/combine-scans.js";
 import type { Scan } from "../scan/scan.js";
 import type { JobProfile } from "../spark/job-profile.js";
 import { allClearConfidence, failureConfidence, isShownToBeCause } from "./confidence.js";
@@ -38,7 +39,8 @@ export function inquire(scans: readonly Scan[], context: DiagnosisContext, book:
   return { run, problems: walkBack(problemsOf(run.errors), book), job, book };
 }
 
-export function conclude(scans: readonly Scan[], context: DiagnosisContext, book: RuleBook): Diagnosis {
+export function conclude(given: readonly Scan[], context: DiagnosisContext, book: RuleBook): Diagnosis {
+  const scans = combineScans(given);
   const inquiry = inquire(scans, context, book);
   const { run, problems, job } = inquiry;
   const [first] = problems;
