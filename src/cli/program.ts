@@ -57,6 +57,14 @@ program
   });
 
 program
+  .command("mcp")
+  .description("serve the diagnosis to an assistant, by the Model Context Protocol on standard input and output")
+  .action(async () => {
+    const { mcp } = await import("./mcp.js");
+    await mcp(version, knowledgeDir());
+  });
+
+program
   .command("doctor")
   .description("check the settings, Slack, Redis and each cluster, and say how to fix each problem")
   .action(async () => {
