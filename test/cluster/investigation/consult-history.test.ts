@@ -11,7 +11,12 @@ const engine = await createEngine();
 
 const GROWN = ["region-statements-2026-03-01", "region-statements-2026-03-02"];
 const HOT = ["hot-customer-2026-03-01", "hot-customer-2026-03-02"];
-const FAILED = { finalStatus: "FAILED", diagnostics: "java.lang.OutOfMemoryError: Java heap space" };
+const FAILED = {
+  finalStatus: "FAILED",
+  diagnostics: `INFO SparkContext: Running Spark version 3.5.1
+ERROR Executor: Exception in task 0.0 in stage 2.0 (TID 9)
+java.lang.OutOfMemoryError: Java heap space`,
+};
 
 /** Diagnoses the last of the runs. */
 async function diagnose(names: string[], options: ReplayOptions = {}, request: InvestigationRequest = {}) {
@@ -95,12 +100,8 @@ describe("a History Server that lags", () => {
   });
 
   test("leaves no setting to be taken for its default", async () => {
-    const diagnostics =
-      "INFO SparkContext: Running Spark version 3.5.1\nERROR Executor: Exception in task 0.0 in stage 2.0 (TID 9)\njava.lang.OutOfMemoryError: Java heap space";
     const origins = async (times: number) =>
-      (await diagnose(GROWN.slice(1), lagging(times, 2, { ...FAILED, diagnostics }))).findings[0]?.changes.map(
-        ({ origin }) => origin,
-      );
+      (await diagnose(GROWN.slice(1), lagging(times, 2, FAILED))).findings[0]?.changes.map(({ origin }) => origin);
     expect(await origins(0)).toContain("default");
     expect(await origins(Infinity)).not.toContain("default");
   });

@@ -19,6 +19,8 @@ const QUEUES = {
   bulk: { capacity: 30, "maximum-am-resource-percent": 1, "user-limit-factor": 10 },
 };
 const CAPACITY_SITE: Properties = Object.fromEntries([
+  // A master that only sleeps never registers.
+  ["yarn.am.liveness-monitor.expiry-interval-ms", "1200000"],
   ["yarn.scheduler.capacity.root.queues", Object.keys(QUEUES).join()],
   ...Object.entries(QUEUES).flatMap(([queue, limits]) =>
     Object.entries(limits).map(([key, value]) => [`yarn.scheduler.capacity.root.${queue}.${key}`, String(value)]),
@@ -53,7 +55,7 @@ async function sleeper(name: string, user: string, queue: string, memory: number
     "application-type": "SPARK",
     queue,
     resource: { memory, vCores: 1 },
-    "am-container-spec": { commands: { command: "sleep 500" } },
+    "am-container-spec": { commands: { command: "sleep 1200" } },
   });
   return id;
 }
@@ -99,10 +101,7 @@ async function capacityScheduler(): Promise<void> {
     await expectLimit("queue-capacity", id, "queue-capacity", ["backfill"]);
     await call("PUT", `${id}/queue`, JOB_USER, { queue: "adhoc" });
     await step("Queues: a task that hangs is seen through the running driver", async () => {
-      const showsHang = async () =>
-        (await diagnose(SETTINGS, id)).findings.some(
-          (each) => each.id.startsWith("measured-") && /task/i.test(each.title),
-        );
+      const showsHang = async () => (await diagnose(SETTINGS, id)).findings[0]?.id === "measured-lingering-tasks";
       await waitFor("the hang shows", showsHang);
       await recording("live-driver", SETTINGS, id, () => diagnose(SETTINGS, id));
     });
