@@ -15,6 +15,7 @@ const NEVER = new AbortController().signal;
 /** Lists and reads for one application, and limits what is downloaded for it. */
 export class StorageReader {
   private downloaded = 0;
+  private reserved = 0;
   private keptBytes = 0;
   private readonly kept = new Map<string, Buffer>();
   private openedCount = 0;
@@ -55,6 +56,14 @@ export class StorageReader {
     return folders;
   }
 
+  /** Keeps half of the limit back for what follows this work. */
+  withHalf<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.reserved = this.maxBytes / 2;
+    return work().finally(() => {
+      this.reserved = 0;
+    });
+  }
+
   /** Its reads throw `NoSuchLogError` where the file has been removed since it was listed. */
   open(file: Listed): RangeFile {
     const { name, size } = file;
@@ -76,8 +85,9 @@ export class StorageReader {
 
   private async download(file: Listed, start: number, length: number, signal: AbortSignal): Promise<Buffer> {
     const { store, path, version } = file;
-    if (this.downloaded + length > this.maxBytes) {
-      throw new ServiceError("storage", "unexpected", `would have to send more than ${describeSize(this.maxBytes)}`);
+    const limit = this.maxBytes - this.reserved;
+    if (this.downloaded + length > limit) {
+      throw new ServiceError("storage", "unexpected", `would have to send more than ${describeSize(limit)}`);
     }
     this.downloaded += length;
     const bytes = await this.asking(store, signal, () => store.read(path, { start, length, version }, signal));

@@ -31,13 +31,15 @@ export async function openContainers(
 ): Promise<StoredContainers> {
   const failures: ServiceError[] = [];
   const files = entries.filter(({ isFolder, name, size }) => !isFolder && size > 0 && !UPLOAD_UNDERWAY.test(name));
-  const opened = await pLimit(CONCURRENT_REQUESTS).map(files, (file) =>
+  const open = (file: Listed): Promise<AggregatedFile | undefined> =>
     openNodeFile(reader, file, signal).catch((cause) => {
       const error = asStorageFailure(cause);
       if (error instanceof ServiceError) failures.push(error);
       else if (!(error instanceof NoSuchLogError)) throw error;
-    }),
-  );
+      return undefined;
+    });
+  // A TFile of many small containers must be read to be listed, which must not use up what the driver's log needs.
+  const opened = await reader.withHalf(() => pLimit(CONCURRENT_REQUESTS).map(files, open));
   const nodes = opened.filter((each) => each !== undefined);
   const containers = new Map<string, ListLogs>();
   for (const id of nodes.flatMap((node) => [...node.containers.keys()])) {

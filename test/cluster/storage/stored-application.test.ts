@@ -3,6 +3,7 @@ import nock from "nock";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { createInvestigator } from "../../../src/cluster/investigation/investigator.js";
 import { StorageReader } from "../../../src/cluster/storage/storage-reader.js";
+import { openContainers } from "../../../src/cluster/storage/stored-containers.js";
 import { logsInFolder } from "../../../src/cluster/storage/stored-log.js";
 import { selects } from "../../../src/config/selector.js";
 import { APPLICATION, container, SAMPLE_LOGS, sampleBytes } from "../../engine/logs/aggregated/sample-logs.js";
@@ -119,6 +120,15 @@ describe("files that cannot be read", () => {
       "would have to send more than 1 MB",
     );
   });
+});
+
+test("listing the nodes' files leaves half of the limit for the logs", async () => {
+  const nodes = Array.from({ length: 24 }, (_, node) => [`logs/node-${node}_8041`, sampleBytes("TFile-gz")]);
+  const root = (await clusterOn(await folderStandIn(Object.fromEntries(nodes)))).storage?.roots.containerLogs[0];
+  const [reader, signal] = [new StorageReader(20 * sampleBytes("TFile-gz").length), AbortSignal.any([])];
+  const entries = await reader.list(root as never, signal);
+  expect((await openContainers(reader, entries, signal)).failures).toHaveLength(14);
+  expect(await reader.open(entries[23] as never).read(0, 4)).toHaveLength(4);
 });
 
 describe("beside a ResourceManager", () => {

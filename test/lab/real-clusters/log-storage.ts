@@ -31,7 +31,7 @@ const FAILURES: Record<string, Properties> = {
   "executor-heap": {},
 };
 
-export const STORES = [
+const STORES = [
   { name: "HDFS", root: HDFS, format: "TFile", compression: "none", reach: { webHdfsUrls: [WEBHDFS_URL] } },
   {
     name: "S3",
@@ -57,7 +57,7 @@ export async function logStorage(): Promise<void> {
 }
 
 /** Resolves with each store's live reports, once every daemon of YARN has ended. */
-export async function runJobs(rig: Rig): Promise<Report[][]> {
+async function runJobs(rig: Rig): Promise<Report[][]> {
   Object.assign(process.env, DUMMY_AWS);
   await installStores();
   rig.env = DUMMY_AWS;
@@ -114,7 +114,7 @@ async function runJobsInto({ root, format, compression }: Store, rig: Rig): Prom
   return reports;
 }
 
-export async function compare({ name, root, format, reach }: Store, live: Report[]): Promise<void> {
+async function compare({ name, root, format, reach }: Store, live: Report[]): Promise<void> {
   const settings: ClusterSettings = {
     name: "gone",
     resourceManagerUrls: [],
