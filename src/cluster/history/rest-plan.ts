@@ -10,7 +10,7 @@ const OF_THE_WRITER = /^(data size|shuffle (bytes written|write time))$/;
 
 /** The plan that `sql/<id>` draws. `stages` are those of the query's jobs. */
 export function planOf({ nodes, edges, planDescription }: Query, stages: readonly StageRecord[]): Operator | undefined {
-  if (nodes.length > MAX_NODES) return undefined;
+  if (Math.max(nodes.length, edges.length) > MAX_NODES) return undefined;
   const inOrder = nodes.toSorted((a, b) => a.nodeId - b.nodeId);
   const described = describeNodes(inOrder, describedOperators(planDescription));
   const built = new Set<PlanNode>();

@@ -47,9 +47,11 @@ export async function restRecord(run: HistoryRun, source: string, now?: number):
     ...(studied.has(stage) && { tasks: await tasksOf(run, stage, endedAt) }),
   }));
   const planned = [...new Set(stages.flatMap(({ queryId }) => queries.find(({ id }) => id === queryId) ?? []))];
-  const queryRecords = await limit.map(planned, async (query, index) =>
-    queryRecord((index < MAX_PLANS && (await run.withPlan(query))) || query, stages),
-  );
+  const queryRecords = await limit.map(planned, async (query, index) => {
+    // A plan can be megabytes, and the record is worth having without it.
+    const detailed = index < MAX_PLANS ? await run.withPlan(query).catch(() => undefined) : undefined;
+    return queryRecord(detailed ?? query, stages);
+  });
   const record: RunRecord = {
     source,
     applicationId: run.id,

@@ -18,6 +18,8 @@ const user = z.object({
   AMResourceUsed: megabytes,
 });
 
+export type QueueUser = z.infer<typeof user>;
+
 const queueSchema = z.object({
   queueName: z.string(),
   queuePath: z.string().optional(),

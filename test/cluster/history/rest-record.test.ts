@@ -187,6 +187,11 @@ describe("a server that cannot help", () => {
     expect(moves(diagnosis.findings[0])).toEqual(["spark.sql.shuffle.partitions=40"]);
   });
 
+  it("does without a plan that the server fails to give", async () => {
+    const { queries, stages } = await recordOf("skewed-join", (path, body) => (/sql\/\d/.test(path) ? 500 : body));
+    expect([queries.map(({ plan }) => plan), stages.length]).toEqual([[undefined], 3]);
+  });
+
   it("names the part of an answer that has the wrong form", async () => {
     const edit = (path, body) => (path.endsWith("/stages") ? [{ stageId: "x" }] : body);
     await expect(recordOf("healthy", edit)).rejects.toThrow(/\/stages has an unexpected format, at \[0\]\.stageId/);

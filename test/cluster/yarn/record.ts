@@ -79,7 +79,9 @@ function expectLimit(name: string, id: string, kind: string, holders: string[]):
 async function capacityScheduler(): Promise<void> {
   await rig.prepare(CAPACITY_SITE);
   await rig.startDaemon("resourceManager");
-  await waitFor("it answers", () => call("GET", "", "ana").then(Boolean, () => false));
+  // It answers before it has started, and would then take a new application for one to recover.
+  const info = async () => (await fetch(`${RESOURCE_MANAGER}/ws/v1/cluster/info`)).text();
+  await waitFor("it has started", async () => (await info().catch(() => "")).includes('"haState":"ACTIVE"'));
   await expectLimit("no-nodes", await sleeper("orders", "ana", "etl", 896), "no-nodes", []);
   await rig.startDaemon("nodeManager");
   await holder("payroll", "bo", "etl", 640);
