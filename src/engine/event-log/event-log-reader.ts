@@ -2,13 +2,14 @@ import { kindOf } from "../logs/driver-lines.js";
 import { type Fields, numberOf, parseObject } from "../logs/json-fields.js";
 import type { LogEvent } from "../logs/log-event.js";
 import type { RunRecord } from "../record/run-record.js";
-import { MIB } from "../units/size.js";
+import { KIB, MIB } from "../units/size.js";
 import { FailureReporter } from "./failure-reporter.js";
 import { LineSplitter, MAX_LINE_BYTES } from "./line-splitter.js";
+import { findPlanUpdate } from "./plan.js";
 import { RecordBuilder } from "./record-builder.js";
 import { readRoutineEnd, readRoutineStart } from "./routine-tasks.js";
 
-const MAX_ROUTINE_BYTES = MIB;
+const MAX_TASK_BYTES = 128 * KIB;
 
 export interface EventLog {
   record: RunRecord;
@@ -49,19 +50,23 @@ export class EventLogReader {
       this.tooLong++;
       return;
     }
-    if (line.length < MAX_ROUTINE_BYTES && this.tookRoutine(line.toString("latin1"))) return;
+    if (this.tookRoutine(line)) return;
     const text = line.toString().trim();
     const entry = parseObject(text);
     if (entry) this.take(entry);
     else if (text !== "") this.noteDamage();
   }
 
-  private tookRoutine(line: string): boolean {
-    const end = readRoutineEnd(line);
+  /** The entries that make up most of a large log are read without parsing them. */
+  private tookRoutine(line: Buffer): boolean {
+    const text = line.length < MAX_TASK_BYTES ? line.toString("latin1") : "";
+    const end = readRoutineEnd(text);
+    const start = end ? undefined : readRoutineStart(text);
+    const update = end || start ? undefined : findPlanUpdate(line);
     if (end) this.builder.endTask(end);
-    const start = end ? undefined : readRoutineStart(line);
     if (start) this.builder.startTask(start);
-    return end !== undefined || start !== undefined;
+    if (update) this.builder.updatePlan(update);
+    return (end ?? start ?? update) !== undefined;
   }
 
   private take(entry: Fields): void {

@@ -1,4 +1,4 @@
-import { fieldsOf, listOf, numberOf, textOf } from "../logs/json-fields.js";
+import { fieldsOf, listOf, numberOf, parseObject, textOf } from "../logs/json-fields.js";
 import { nameOf, startOf } from "./text.js";
 
 export const MAX_LINE_LENGTH = 2000;
@@ -7,6 +7,7 @@ const MAX_DEPTH = 400;
 const MAX_METRICS = 60;
 const MAX_METADATA = 12;
 
+const UPDATE = /^\{"Event":"[\w.]+SQLAdaptiveExecutionUpdate","executionId":(\d+),/;
 const LOGICAL_PLAN = /^== (?:Parsed|Analyzed|Optimized) Logical Plan ==/;
 const BROADCAST_HINT =
   /(?:ResolvedHint |(?:left|right)Hint=)(?:\((?:strategy=)?broadcast\)|isBroadcastable=true)|[-+] BroadcastHint\b/;
@@ -30,6 +31,30 @@ export interface Plan {
   root: PlanNode;
   /** Roughly the bytes that it takes in memory. */
   weight: number;
+}
+
+/** A later version of a plan, as JSON. Only the last version counts, so it is parsed only if none follows. */
+export interface PlanUpdate {
+  queryId: number;
+  json: Buffer;
+}
+
+export function findPlanUpdate(line: Buffer): PlanUpdate | undefined {
+  const queryId = UPDATE.exec(line.toString("latin1", 0, 150))?.[1];
+  const start = queryId === undefined ? -1 : line.indexOf(',"sparkPlanInfo":{');
+  if (
+    start < 0 ||
+    !line
+      .toString("latin1", line.length - 4)
+      .trimEnd()
+      .endsWith("]}}")
+  )
+    return undefined;
+  return { queryId: Number(queryId), json: Buffer.concat([Buffer.from("{"), line.subarray(start + 1)]) };
+}
+
+export function readPlanUpdate({ json }: PlanUpdate): Plan | undefined {
+  return readPlan(parseObject(json.toString())?.sparkPlanInfo);
 }
 
 /** Of a huge plan, the nodes that come first. */

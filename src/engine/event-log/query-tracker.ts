@@ -3,18 +3,19 @@ import type { QueryRecord } from "../record/run-record.js";
 import { MIB } from "../units/size.js";
 import type { QueryStage } from "./fragments.js";
 import { toOperators } from "./operators.js";
-import { type Plan, readPlan, showsBroadcastHint } from "./plan.js";
+import { type Plan, type PlanUpdate, readPlan, readPlanUpdate, showsBroadcastHint } from "./plan.js";
 import { readQuerySettings } from "./settings.js";
 import { addUpdates, type Tally } from "./stage-metrics.js";
 import type { Updates } from "./task-event.js";
 import { nameOf, stackOf } from "./text.js";
 
 const MAX_QUERIES = 1000;
-const MAX_PLAN_WEIGHT = 32 * MIB;
+const MAX_PLAN_WEIGHT = 64 * MIB;
 
 interface Query {
   record: Omit<QueryRecord, "plan">;
   plan?: Plan;
+  update?: PlanUpdate;
   fromDriver: Map<number, Tally>;
 }
 
@@ -45,9 +46,12 @@ export class QueryTracker {
   updatePlan(entry: Fields): void {
     const query = this.queryOf(entry);
     const plan = query && readPlan(entry.sparkPlanInfo);
-    if (!query || !plan) return;
-    this.weight += plan.weight - (query.plan?.weight ?? 0);
-    query.plan = plan;
+    if (query && plan) this.change(query, { plan, update: undefined });
+  }
+
+  holdUpdate(update: PlanUpdate): void {
+    const query = this.queries.get(update.queryId);
+    if (query) this.change(query, { update });
   }
 
   /** An entry gives a metric's value so far, or one value for each partition. */
@@ -73,7 +77,7 @@ export class QueryTracker {
     const kept = new Set<number>();
     this.weight = 0;
     for (const id of new Set([...running.reverse().slice(0, MAX_QUERIES / 10), ...wanted])) {
-      const weight = this.queries.get(id)?.plan?.weight ?? 0;
+      const weight = weightOf(this.queries.get(id));
       if (kept.size >= MAX_QUERIES / 2 || (kept.size > 0 && this.weight + weight > MAX_PLAN_WEIGHT / 2)) continue;
       kept.add(id);
       this.weight += weight;
@@ -83,10 +87,20 @@ export class QueryTracker {
 
   finish(id: number, stages: readonly QueryStage[]): QueryRecord | undefined {
     const query = this.queries.get(id);
-    return query && { ...query.record, plan: query.plan && toOperators(query.plan.root, stages, query.fromDriver) };
+    const plan = (query?.update && readPlanUpdate(query.update)) ?? query?.plan;
+    return query && { ...query.record, plan: plan && toOperators(plan.root, stages, query.fromDriver) };
+  }
+
+  private change(query: Query, versions: Pick<Query, "plan" | "update">): void {
+    this.weight -= weightOf(query);
+    this.weight += weightOf(Object.assign(query, versions));
   }
 
   private queryOf(entry: Fields): Query | undefined {
     return this.queries.get(numberOf(entry.executionId) ?? -1);
   }
+}
+
+function weightOf(query: Query | undefined): number {
+  return (query?.plan?.weight ?? 0) + (query?.update?.json.length ?? 0);
 }

@@ -5,6 +5,7 @@ import type { RunRecord } from "../record/run-record.js";
 import { ExecutorTracker } from "./executor-tracker.js";
 import { fitRecord } from "./fit-record.js";
 import { JobTracker, queryIdOf } from "./job-tracker.js";
+import type { PlanUpdate } from "./plan.js";
 import { QueryTracker } from "./query-tracker.js";
 import { type Environment, languageOf, readEnvironment } from "./settings.js";
 import { StageTracker } from "./stage-tracker.js";
@@ -29,7 +30,12 @@ export class RecordBuilder {
   take(entry: Fields): void {
     for (const field of TIME_FIELDS) this.noteTime(numberOf(entry[field]));
     this.handlers.get(kindOf(entry))?.(entry);
-    if (this.stages.isFull || this.queries.isFull) this.queries.prune(this.stages.prune(this.lastHeardAt));
+    this.makeRoom();
+  }
+
+  updatePlan(update: PlanUpdate): void {
+    this.queries.holdUpdate(update);
+    this.makeRoom();
   }
 
   startTask(task: TaskStart): void {
@@ -90,6 +96,10 @@ export class RecordBuilder {
     ["DriverAccumUpdates", (entry) => this.queries.updateMetrics(entry)],
     ["SQLExecutionEnd", (entry) => this.queries.end(entry)],
   ]);
+
+  private makeRoom(): void {
+    if (this.stages.isFull || this.queries.isFull) this.queries.prune(this.stages.prune(this.lastHeardAt));
+  }
 
   private noteTime(time: number | undefined): void {
     if (time === undefined || time <= 0) return;

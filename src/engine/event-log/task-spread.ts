@@ -1,6 +1,6 @@
 import { type Amounts, noAmounts, type StageTasks } from "../record/run-record.js";
 
-export const AMOUNT_NAMES = Object.keys(noAmounts()) as (keyof Amounts)[];
+const AMOUNT_NAMES = Object.keys(noAmounts()) as (keyof Amounts)[];
 
 /** Of more tasks than this, every second is kept, then every fourth, and so on. */
 const MAX_SAMPLES = 1024;
