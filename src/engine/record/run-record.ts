@@ -166,6 +166,7 @@ export interface Operator {
   largestInTask?: Record<string, number>;
   /** The stages that ran it or began to. An exchange has the stage that writes it, and not the one that reads it. */
   stageIds: number[];
+  /** Below a `ReusedExchange` stands a copy of what it reuses, with the same stages and metrics. */
   children: Operator[];
 }
 
