@@ -2,7 +2,6 @@ import { MINUTE } from "../engine/units/time.js";
 import type { Store } from "../queue/store.js";
 import { nothingIfRefused, type SlackApi } from "./api.js";
 import type { Audience } from "./audience.js";
-import { type Content, contentOf } from "./read-message.js";
 
 /** Short, because a channel may be shared outside at any time. */
 const KEEP_AUDIENCE_MS = MINUTE;
@@ -65,14 +64,5 @@ export class Channels {
       cursor = page?.response_metadata?.next_cursor;
     } while (cursor);
     return undefined;
-  }
-
-  /** The message that began a thread. */
-  async parentOf(channel: string, ts: string): Promise<Content | undefined> {
-    const answer = await this.api
-      .call("conversations.replies", (client) => client.conversations.replies({ channel, ts, limit: 1 }))
-      .catch(nothingIfRefused);
-    const parent = answer?.messages?.find((message) => message.ts === ts);
-    return parent && contentOf(parent);
   }
 }
