@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LANGUAGES } from "../engine/knowledge/language.js";
 
 const text = z.string().trim().min(1, "is empty");
 const positive = z.number().positive("must be above 0");
@@ -20,6 +21,13 @@ export const botSettingsSchema = z.strictObject({
   role: z.enum(["both", "receiver", "worker"]).default("both"),
   /** Who gets a case that the bot cannot solve: a name, or the id of a member or a user group. */
   platformTeam: text.optional(),
+  /** Of alerts, and of answers to a message whose own words do not show one. */
+  language: z.enum(LANGUAGES).default("en"),
+  channels: z
+    .array(z.strictObject({ channel, language: z.enum(LANGUAGES).optional(), mentionOnly: z.boolean().optional() }))
+    .default([]),
+  /** Slack apps whose messages get no answer, each by its name, its app id or its bot id. */
+  ignoreApps: z.array(text).default([]),
   alerts: z
     .strictObject({
       pollSeconds: positive.default(15),

@@ -23,6 +23,7 @@ export async function engineFor(catalogue: Catalogue, threads = 0): Promise<Engi
     get rules() {
       return allRules();
     },
+    isTeamRule: (id) => book.get(id)?.builtIn === false,
     scan: pool ? (source) => pool.scan(source) : await createScanner(catalogue),
     conclude: (scans, context = {}) => conclude(scans, context, book),
     describe: (measurement, scans, context = {}) => measuredFinding(measurement, jobProfile(scans, context), book),

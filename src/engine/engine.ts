@@ -7,6 +7,8 @@ import type { Scan } from "./scan/scan.js";
 /** Reads logs one at a time, then names one cause for all of them. */
 export interface Engine {
   readonly rules: readonly Rule[];
+  /** True for a rule from `knowledgeDir`. */
+  isTeamRule(id: string): boolean;
   /** Rejects with `UnreadableLogError` for empty or binary input, and with the source's own error if it breaks. */
   scan(source: LogSource): Promise<Scan>;
   /** Cheap, so it may be called again as more scans arrive. All text in the result is redacted. */

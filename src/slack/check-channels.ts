@@ -6,7 +6,7 @@ import { describeFailure, errorCodeOf } from "./api.js";
 import { CHANNEL_ID } from "./channels.js";
 import { joinedChannels, type ListedChannel, type Listing, publicChannels } from "./list-channels.js";
 
-export type ChannelSettings = Pick<Config, "alertChannel" | "alerts" | "access">;
+export type ChannelSettings = Pick<Config, "alertChannel" | "alerts" | "access" | "channels">;
 
 /** A channel as one setting names it. */
 interface Mention {
@@ -48,7 +48,7 @@ export function checkChannels(config: ChannelSettings, client: WebClient): Promi
   return Promise.all(findings);
 }
 
-function mentionsIn({ alertChannel, alerts, access }: ChannelSettings): Mention[] {
+function mentionsIn({ alertChannel, alerts, access, channels }: ChannelSettings): Mention[] {
   const named = (setting: string, mustPost: boolean, channels: string[]): Mention[] =>
     [...new Set(channels)]
       .filter((channel) => !PERSON_OR_DIRECT_MESSAGE.test(channel))
@@ -60,6 +60,11 @@ function mentionsIn({ alertChannel, alerts, access }: ChannelSettings): Mention[
     ...named("alerts.routes", true, routed),
     ...named("access.rules", false, ruled),
     ...named("access.externalChannels", false, access.externalChannels),
+    ...named(
+      "channels",
+      false,
+      channels.map(({ channel }) => channel),
+    ),
   ];
 }
 

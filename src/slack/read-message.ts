@@ -30,6 +30,10 @@ export interface Paste extends Content {
   isBot: boolean;
   /** It was meant for the bot, and so always gets an answer. */
   isAddressed: boolean;
+  /** It counts as addressed only because it is an application id and nothing else. */
+  isBareId?: boolean;
+  /** The name and the ids of the app that posted it. */
+  appNames?: string[];
   /** It mentions a person, a group or the channel. */
   mentionsOthers?: boolean;
   applicationId?: string;
@@ -72,6 +76,9 @@ const messageSchema = z.looseObject({
   subtype: text,
   user: text,
   bot_id: text,
+  app_id: text,
+  username: text,
+  bot_profile: optional(z.object({ name: text })),
   text,
   files: optional(z.array(fileSchema)),
 });
@@ -84,6 +91,9 @@ export function readMessage(raw: unknown, self: Identity, surroundings: Surround
   const isCalled = surroundings.isAddressed || new RegExp(`<@${self.botUserId}[>|]`).test(message.text ?? "");
   const content = contentOf(message, isCalled);
   if (!isCalled && !content.text && content.files.length === 0) return undefined;
+  const { bot_id, app_id, username, bot_profile } = message;
+  // Nobody posts a bare id but to have it looked at.
+  const isBareId = !isCalled && !bot_id && parseApplicationId(content.text.replaceAll("`", "")) !== undefined;
   return {
     ...content,
     ...surroundings,
@@ -91,8 +101,9 @@ export function readMessage(raw: unknown, self: Identity, surroundings: Surround
     threadTs: message.thread_ts === message.ts ? undefined : message.thread_ts,
     author: message.bot_id ?? message.user ?? "unknown",
     isBot: message.bot_id !== undefined,
-    // Nobody posts a bare id but to have it looked at.
-    isAddressed: isCalled || (!message.bot_id && parseApplicationId(content.text.replaceAll("`", "")) !== undefined),
+    isAddressed: isCalled || isBareId,
+    ...(isBareId && { isBareId }),
+    ...(bot_id && { appNames: [bot_id, app_id, username, bot_profile?.name].filter((name) => name !== undefined) }),
     mentionsOthers: new RegExp(`<(?:@(?!${self.botUserId}[>|])|!(?!date))`).test(message.text ?? ""),
     applicationId: findApplicationIds(content.text)[0],
   };

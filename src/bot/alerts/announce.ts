@@ -1,4 +1,7 @@
+import { ALERTS } from "../../answer/phrases/alerts.js";
+import { say } from "../../answer/say.js";
 import type { ApplicationSummary } from "../../cluster/yarn/application.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import { MINUTE, SECOND } from "../../engine/units/time.js";
 import { RetryLater } from "../../queue/retry-later.js";
 import { SlackRefusal } from "../../slack/api.js";
@@ -6,6 +9,7 @@ import type { Announcement } from "../../slack/blocks/alerts.js";
 import { noticeMessage } from "../../slack/blocks/messages.js";
 import type { Bot } from "../cases/bot.js";
 import { type Case, examine, failureOf, mayImprove, type Outcome, type Question, withCase } from "../cases/cases.js";
+import { settingsOfChannel } from "../cases/channel-settings.js";
 import { jobKeysOf } from "../cases/job-key.js";
 import type { Alert, Handler, Task } from "../cases/requests.js";
 import { scanPaste } from "../cases/scan-paste.js";
@@ -29,8 +33,8 @@ export function alertHandler(bot: Bot): Handler<"alert"> {
     handle: (task) => announce(bot, task, (question) => examine(bot, question)),
     // The failure is announced all the same. The log is left out, in case it is what the bot cannot take.
     giveUp: (task, reason) =>
-      announce(bot, { ...task, request: { ...task.request, log: undefined } }, async () => ({
-        problem: `I tried several times and could not diagnose this: ${reason}`,
+      announce(bot, { ...task, request: { ...task.request, log: undefined } }, async ({ language = "en" }) => ({
+        problem: say(ALERTS.gaveUp, language, { reason }),
         reason: "unreadable",
       })),
   };
@@ -82,11 +86,20 @@ async function open(bot: Bot, task: AlertTask, id: string, look: Examine): Promi
   const channel = await slack.channels.idOf(route.channel);
   const { scans, notes } = await scanPaste(bot, "log", log);
   const audience = await slack.channels.describe(channel);
-  const question: Question = { channel, audience, scans: { [task.id]: scans }, notes, applicationId, cluster };
+  const { language } = settingsOfChannel(config, channel, audience?.name);
+  const question: Question = {
+    channel,
+    audience,
+    language,
+    scans: { [task.id]: scans },
+    notes,
+    applicationId,
+    cluster,
+  };
   const outcome = await look(question);
   const application = known ?? outcome.report?.application;
   const keys = jobKeysOf(task.request, application);
-  const announcement = describe(bot, task.request, application, route);
+  const announcement = describe(bot, task.request, application, route, language);
 
   if (!placement) {
     const { name, mentions } = announcement;
@@ -142,18 +155,32 @@ async function findApplication(
   return undefined;
 }
 
-function describe(bot: Bot, alert: Alert, application: ApplicationSummary | undefined, route: Route): Announcement {
+function describe(
+  bot: Bot,
+  alert: Alert,
+  application: ApplicationSummary | undefined,
+  route: Route,
+  language: Language,
+): Announcement {
   const { job, rule, applicationId } = alert;
-  const name = job ?? application?.name ?? rule ?? "A Spark job";
+  const name = job ?? application?.name ?? rule ?? say(ALERTS.unnamedJob, language);
   const facts = application
     ? [
         ...(application.name === name ? [] : [application.name]),
-        `${application.user} in ${application.queue}`,
+        say(ALERTS.userInQueue, language, { user: application.user, queue: application.queue }),
         ...(bot.clusters.length > 1 ? [application.cluster] : []),
       ]
     : [];
   const wasKilled = application?.finalStatus === "KILLED";
-  return { name, applicationId, facts, wasKilled, mentions: route.mentions, muteHours: bot.config.alerts.muteHours };
+  return {
+    name,
+    applicationId,
+    facts,
+    wasKilled,
+    mentions: route.mentions,
+    muteHours: bot.config.alerts.muteHours,
+    at: bot.now(),
+  };
 }
 
 /** The alert is kept for a day, in which someone can let the bot in. `ALERT_CHANNEL` hears of that once. */

@@ -1,6 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { composeAnswer } from "../../answer/answer.js";
-import { HOUR, SECOND } from "../../engine/units/time.js";
+import { ALERTS } from "../../answer/phrases/alerts.js";
+import { say } from "../../answer/say.js";
+import { DAY, HOUR, SECOND } from "../../engine/units/time.js";
 import { RetryLater } from "../../queue/retry-later.js";
 import type { Store } from "../../queue/store.js";
 import {
@@ -11,6 +13,7 @@ import {
   RUNS_PER_MESSAGE,
   RUNS_SHOWN,
   repeatsMessage,
+  stillFailingMessage,
 } from "../../slack/blocks/alerts.js";
 import type { SlackMessage } from "../../slack/blocks/elements.js";
 import type { Bot } from "../cases/bot.js";
@@ -29,6 +32,8 @@ export interface Member extends FailedRun {
 
 /** Failures that come within this time share one edit. */
 const GATHER_MS = 3 * SECOND;
+/** A daily job may fail this much earlier than it did the day before. */
+const EARLY_MS = 4 * HOUR;
 
 /** Adding one twice changes nothing. The caller holds the lock on the group's cause. */
 export async function addMembers(store: Store, group: Group, caseId: string, members: Member[]): Promise<void> {
@@ -59,11 +64,24 @@ export async function parentMessage(
   current: Case,
   alert: NonNullable<Case["alert"]>,
 ): Promise<SlackMessage> {
-  const { report } = current.outcome;
-  const headline = report ? composeAnswer(report).headline : "I could not look for the cause. The thread says why.";
-  if (!alert.opensIncident) return announcementMessage(current.id, alert, headline, canMute(current));
-  const members = await membersOf(store, "incident", current.id);
-  return incidentMessage(headline, new Set(members.map(({ jobKey }) => jobKey)).size, members);
+  const { id, outcome, language = "en" } = current;
+  const headline = outcome.report ? composeAnswer(outcome.report, language).headline : say(ALERTS.noCause, language);
+  if (alert.opensIncident) {
+    const members = await membersOf(store, "incident", id);
+    return incidentMessage(headline, new Set(members.map(({ jobKey }) => jobKey)).size, members, language);
+  }
+  const [repeats, recoveredBy] = await Promise.all([
+    membersOf(store, "repeats", id),
+    store.get<string>(`recovered:${id}`),
+  ]);
+  const streak = { failures: repeats.length + 1, recoveredBy };
+  return announcementMessage(id, alert, headline, { canMute: canMute(current), streak, language });
+}
+
+/** Has the message in the channel say that the job has recovered. */
+export async function showRecovery(bot: Bot, caseId: string, successId: string): Promise<void> {
+  await bot.store.setIfAbsent(`recovered:${caseId}`, successId, KEEP_CASE_MS);
+  await scheduleUpdate(bot, "repeats", caseId);
 }
 
 export function groupUpdateHandler(bot: Bot): Handler<"group-update"> {
@@ -75,21 +93,31 @@ export function groupUpdateHandler(bot: Bot): Handler<"group-update"> {
         if (!current?.alert || !(await slack.outbox.sent(`reply:${caseId}`))) {
           throw new RetryLater("The thread's diagnosis is not posted yet.", GATHER_MS);
         }
-        const { channel, threadTs, alert } = current;
+        const { channel, alert } = current;
         const members = await membersOf(store, group, caseId);
-        if (group === "repeats") {
-          await slack.outbox.put(`repeats:${caseId}`, { channel, threadTs, turns: 1 }, repeatsMessage(members));
-          return;
-        }
         // Edits and posts have separate rates, so neither waits for the other's turn.
         const results = await Promise.allSettled([
           slack.outbox.put(`parent:${caseId}`, { channel, turns: 1 }, await parentMessage(store, current, alert)),
-          listNewcomers(bot, current, members),
+          group === "repeats" ? listRepeats(bot, current, members) : listNewcomers(bot, current, members),
         ]);
         for (const result of results) if (result.status === "rejected") throw result.reason;
       });
     },
   };
+}
+
+/** The list is edited, which notifies nobody, so the first failure of each further day also gets a post. */
+async function listRepeats({ slack }: Bot, current: Case, repeats: Member[]): Promise<void> {
+  const { id, channel, threadTs, alert, language = "en" } = current;
+  const [first] = repeats;
+  if (first === undefined) return;
+  const place = { channel, threadTs, turns: 1 };
+  await slack.outbox.put(`repeats:${id}`, place, repeatsMessage(repeats, language));
+  const dayOf = ({ at }: Member): number => 1 + Math.floor((at - (alert?.at ?? first.at) + EARLY_MS) / DAY);
+  const day = dayOf(repeats.at(-1) ?? first);
+  const opener = repeats.find((repeat) => dayOf(repeat) === day);
+  if (day > 1 && opener)
+    await slack.outbox.put(`repeats:${id}:${day}`, place, stillFailingMessage(opener, day, language));
 }
 
 /** Every run that joined after the one that opened the incident is named in its thread exactly once. */
@@ -105,7 +133,7 @@ async function listNewcomers({ store, slack }: Bot, current: Case, members: Memb
     await slack.outbox.put(
       `listed:${id}:${from}`,
       { channel, threadTs, turns: 1 },
-      moreRunsMessage(members.slice(from, to)),
+      moreRunsMessage(members.slice(from, to), current.language),
     );
     [from, to] = [to, undefined];
     await store.set(name, { from }, KEEP_CASE_MS);

@@ -1,3 +1,5 @@
+import { ALERTS } from "../../answer/phrases/alerts.js";
+import { say } from "../../answer/say.js";
 import { HOUR } from "../../engine/units/time.js";
 import type { Store } from "../../queue/store.js";
 import { muteMessage } from "../../slack/blocks/alerts.js";
@@ -5,10 +7,8 @@ import { noticeMessage } from "../../slack/blocks/messages.js";
 import type { Bot } from "../cases/bot.js";
 import type { Case } from "../cases/cases.js";
 import { type JobKeys, jobKeyOf, jobKeyOfName, keyOfUnnamedRun } from "../cases/job-key.js";
+import { noteMute } from "../cases/own-mutes.js";
 import type { Task } from "../cases/requests.js";
-
-const CANNOT_MUTE =
-  "Nothing was muted: this job has no name of its own, so I cannot recognize its next failure. Name it with `--name` or `spark.app.name`. In a notification that has only a log, use `job`.";
 
 export async function isMuted(store: Store, channel: string, job: JobKeys): Promise<boolean> {
   const mutes = await Promise.all(muteNames(channel, job).map((name) => store.get(name)));
@@ -25,19 +25,28 @@ export function canMute({ alert, failureId, outcome }: Case): boolean {
 
 /** Says in the alert's thread who did it, since it silences the job for the whole channel. */
 export async function setMuted(
-  { store, slack }: Bot,
+  { store, slack, now }: Bot,
   current: Case,
   task: Task<"click">,
   muted: boolean,
 ): Promise<void> {
-  const { id, channel, threadTs, alert } = current;
+  const { id, channel, threadTs, alert, language = "en" } = current;
   const { asker } = task.request;
   if (!alert) return;
-  if (muted && !canMute(current)) return slack.responder.tell(task.id, asker, noticeMessage(CANNOT_MUTE));
-  for (const name of muteNames(channel, alert)) {
-    await (muted ? store.set(name, true, alert.muteHours * HOUR) : store.delete(name));
+  if (muted && !canMute(current))
+    return slack.responder.tell(task.id, asker, noticeMessage(say(ALERTS.cannotMute, language)));
+  const [records, keepMs] = [muteNames(channel, alert), alert.muteHours * HOUR];
+  for (const record of records) await (muted ? store.set(record, true, keepMs) : store.delete(record));
+  if (muted && records[0]) {
+    const url = threadTs && slack.permalink(channel, threadTs);
+    await noteMute(
+      store,
+      asker.user,
+      { name: alert.name, channel, until: now() + keepMs, url, record: records[0] },
+      keepMs,
+    );
   }
-  await slack.outbox.put(task.id, { channel, threadTs }, muteMessage(id, alert, asker.user, muted));
+  await slack.outbox.put(task.id, { channel, threadTs }, muteMessage(id, alert, asker.user, muted, language));
 }
 
 /** A job may fail once with an application and once before it has one, so a mute goes by both of its names. */

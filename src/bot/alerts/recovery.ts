@@ -8,6 +8,7 @@ import type { Bot } from "../cases/bot.js";
 import { readCase } from "../cases/cases.js";
 import type { Handler, Task } from "../cases/requests.js";
 import { type Watch, watchJob } from "../learning/next-run.js";
+import { showRecovery } from "./groups.js";
 import { endStreaks } from "./placement.js";
 
 const HISTORY_LAG_MS = MINUTE;
@@ -52,6 +53,8 @@ async function tellThread(bot: Bot, task: Task, watch: Watch, success: Applicati
   if (!differences && hasHistory && bot.now() - task.receivedAt < HISTORY_LAG_MS) {
     throw new RetryLater("The History Server does not have the run yet.", 5 * SECOND);
   }
-  const message = recoveryMessage({ applicationId: success.id, differences, isClientMode: watch.isClientMode });
+  const { isClientMode } = watch;
+  if (current.alert && !isClientMode) await showRecovery(bot, current.id, success.id);
+  const message = recoveryMessage({ applicationId: success.id, differences, isClientMode }, current.language);
   await bot.slack.outbox.put(key, { channel, threadTs, turns: 1 }, message).catch(nothingIfRefused);
 }

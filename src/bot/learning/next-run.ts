@@ -31,7 +31,9 @@ export async function awaitNextRun(
   // One job's success says little about an incident.
   if (!jobKey || !application.finishedAt || !hasFailed || alert?.opensIncident) return;
   const { id: applicationId, finishedAt, deployMode } = application;
-  const watch: Watch = { caseId: id, applicationId, finishedAt, isClientMode: deployMode === "client" };
+  // Only in client mode does YARN call a failed run succeeded, whether or not a log shows the mode.
+  const isClientMode = deployMode === "client" || application.finalStatus === "SUCCEEDED";
+  const watch: Watch = { caseId: id, applicationId, finishedAt, isClientMode };
   await watchJob(bot, jobKey);
   await bot.store.setField(`watches:${jobKey}`, `${id} ${applicationId}`, watch, WATCH_MS);
   // After a pause, one poll brings both a failure and the success after it.

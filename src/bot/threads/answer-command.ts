@@ -9,6 +9,7 @@ import { homeBlocks, topMessage } from "../../slack/blocks/top.js";
 import type { Asker } from "../../slack/requests.js";
 import type { Bot } from "../cases/bot.js";
 import { examine, type Question, withCase } from "../cases/cases.js";
+import { mutesOf } from "../cases/own-mutes.js";
 import type { Handler, Task } from "../cases/requests.js";
 import { understand } from "../intents/understand.js";
 import { recentFailures } from "../learning/recent-failures.js";
@@ -93,7 +94,8 @@ export function homeHandler(bot: Bot): Handler<"home"> {
       if (await overLimit(bot, `home:${user}`, task, "en")) return;
       const [top, failures] = await Promise.all([weeklyTop(bot), recentFailures(bot, user)]);
       const language = failures[0]?.language ?? (await languageFor(bot, ""));
-      const view = { type: "home", blocks: homeBlocks(top, { language, failures, mutes: [] }) } as const;
+      const mutes = await mutesOf(bot.store, user, bot.now());
+      const view = { type: "home", blocks: homeBlocks(top, { language, failures, mutes }) } as const;
       await bot.slack.api.call("views.publish", (client) => client.views.publish({ user_id: user, view }));
     },
   };

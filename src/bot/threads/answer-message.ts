@@ -7,6 +7,7 @@ import { noticeMessage } from "../../slack/blocks/messages.js";
 import type { Paste } from "../../slack/read-message.js";
 import type { Bot } from "../cases/bot.js";
 import { type Case, latestCaseIn, withCase } from "../cases/cases.js";
+import { channelSettings, isUnwelcome } from "../cases/channel-settings.js";
 import type { Handler, Task } from "../cases/requests.js";
 import { readTurn, revised } from "../conversation/conversation.js";
 import { languageFor } from "./language.js";
@@ -21,6 +22,8 @@ type MessageTask = Task<"message">;
 export function messageHandler(bot: Bot): Handler<"message"> {
   return {
     async handle(task) {
+      // The receiver knows a channel only by its id, and the config file may give its name.
+      if (isUnwelcome(bot.config, task.request.paste, await channelSettings(bot, task.request.paste.channel))) return;
       const id = await caseIdFor(bot.store, task.request.paste);
       await withCase(bot.store, id, (earlier) => answer(bot, task, id, earlier));
     },

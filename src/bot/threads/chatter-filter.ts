@@ -5,8 +5,11 @@ import { textSource, UnreadableLogError } from "../../engine/logs/log-source.js"
 import { SECOND } from "../../engine/units/time.js";
 import type { Paste } from "../../slack/read-message.js";
 import type { Bot } from "../cases/bot.js";
-import { PRINTED_BY_A_PROGRAM, reportsFailure, showsAnything } from "./signs-of-failure.js";
+import { isUnwelcome, settingsOfChannel } from "../cases/channel-settings.js";
+import { isPrinted, linesOf, typedWords } from "./printed-or-typed.js";
+import { reportsFailure, saysOfApplication, showsAnything } from "./signs-of-failure.js";
 import { BY_HAND_GAP_SECONDS, joinsStoredPiece, keepPiece, looksSplit, mayBePiece } from "./split-traces.js";
+import { isOnlyTalk } from "./talk.js";
 
 /** `store` is on the connection that fails at once while Redis is not available. */
 type Parts = Pick<Bot, "config" | "store" | "queues" | "logger">;
@@ -34,7 +37,8 @@ export class ChatterFilter {
 
   /** Queues the message unless it is chatter; or later, if it turns out to be a piece of a trace. */
   async take(paste: Paste, editTs?: string): Promise<void> {
-    const { store, queues } = this.parts;
+    const { config, store, queues } = this.parts;
+    if (isUnwelcome(config, paste, settingsOfChannel(config, paste.channel))) return;
     const key = `${paste.channel}-${paste.ts}${editTs ? `-${editTs}` : ""}`;
     const queue = (): Promise<unknown> => Promise.all([keepPiece(store, paste), queues.add("message", key, { paste })]);
     const isWanted =
@@ -53,14 +57,14 @@ export class ChatterFilter {
 
   private async mayBeAnsweredAlone(paste: Paste): Promise<boolean> {
     const { text, files, isAddressed, applicationId, threadTs } = paste;
-    if (isAddressed || applicationId !== undefined || files.length > 0) return true;
+    if (isAddressed || files.length > 0 || (applicationId !== undefined && saysOfApplication(paste))) return true;
     // Any program's trace may go on in a next message that shows it to be Spark's.
-    if (looksSplit(paste) || PRINTED_BY_A_PROGRAM.test(text)) return true;
+    if (looksSplit(paste) || (linesOf(text).some(isPrinted) && !isOnlyTalk(typedWords(text)))) return true;
     try {
       const scans = [await this.engine.scan(textSource("paste", text))];
       // It may add to an earlier message of the thread that is still in the queue.
       if (threadTs !== undefined && scans.some(showsAnything)) return true;
-      return reportsFailure(text, scans, this.knowsAllRules ? this.engine.conclude(scans).verdict : "diagnosed");
+      return reportsFailure(text, scans, this.engine, this.knowsAllRules ? this.engine.conclude(scans) : undefined);
     } catch (error) {
       // A worker retries any other failure, and reports it.
       return !(error instanceof UnreadableLogError);

@@ -8,7 +8,7 @@ import { noFailureSoFar } from "../cases/upload-budget.js";
 import { addsTo, continues, stillStated } from "./continues-case.js";
 import { type Decision, type PasteToRead, SILENCE } from "./decision.js";
 import { hasSubstance, holdsLog, readWords } from "./read-words.js";
-import { pointsToSpark, reportsFailure, showsAnything } from "./signs-of-failure.js";
+import { pointsToSpark, reportsFailure, saysOfApplication, showsAnything } from "./signs-of-failure.js";
 import { idsLeftOut, unlessAboutSpeed } from "./typed-question.js";
 
 const MAX_PASTES_KEPT = 10;
@@ -46,7 +46,8 @@ async function diagnose(bot: Bot, toRead: PasteToRead, scanned: Scanned): Promis
   const outcome: Outcome = cutShort ? { problem: cutShort, reason: "unreadable" } : examined;
   if (!outcome.report && outcome.reason === "unreachable" && mayRetry) throw new Error(outcome.problem);
   const isWanted =
-    needsAnswer || (base ? addsTo(bot.engine, base, scanned.scans, outcome) : isSparkFailure(paste, scanned, outcome));
+    needsAnswer ||
+    (base ? addsTo(bot.engine, base, scanned.scans, outcome) : isSparkFailure(bot, paste, scanned, outcome));
   if (!isWanted) return SILENCE;
   const refusal = await admit();
   if (refusal) return { kind: "refused", why: refusal };
@@ -88,11 +89,14 @@ function questionOf({ id, paste, inThread, language }: PasteToRead, scanned: Sca
   };
 }
 
-function isSparkFailure({ text, files }: Paste, { scans }: Scanned, outcome: Outcome): boolean {
-  const { report } = outcome;
-  if (!report) return outcome.reason === "unreachable";
-  if (report.application) return report.verdict !== "clean" || report.application.finalStatus === "FAILED";
+function isSparkFailure({ engine }: Bot, paste: Paste, { scans, applicationId }: Scanned, outcome: Outcome): boolean {
+  const { text, files } = paste;
+  const said = files.length > 0 ? "failure" : applicationId && saysOfApplication(paste);
+  if (said === "help" && (outcome.report || outcome.reason !== "not-spark")) return true;
+  if (!outcome.report) return said === "failure" && outcome.reason === "unreachable";
+  const { application, verdict } = outcome.report;
+  if (application && said) return verdict !== "clean" || application.finalStatus === "FAILED";
   return files.length > 0
-    ? report.verdict !== "clean" && pointsToSpark(text, scans)
-    : reportsFailure(text, scans, report.verdict);
+    ? verdict !== "clean" && pointsToSpark(text, scans)
+    : reportsFailure(text, scans, engine, outcome.report);
 }

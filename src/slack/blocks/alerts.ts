@@ -1,4 +1,7 @@
+import { ALERTS } from "../../answer/phrases/alerts.js";
+import { joinSentences, labelled, say } from "../../answer/say.js";
 import type { RunComparison } from "../../cluster/history/compare-runs.js";
+import type { Language } from "../../engine/knowledge/language.js";
 import {
   buttons,
   clip,
@@ -34,6 +37,8 @@ export interface Announcement extends FailedRun {
   muteHours: number;
   /** The name that a scheduler gave the job. */
   schedulerName?: string;
+  /** When it was announced. Release 0.1.0 did not store it. */
+  at?: number;
 }
 
 export interface Recovery {
@@ -51,82 +56,127 @@ const MAX_MENTIONS = 50;
 const DIFFERENCES_SHOWN = 10;
 const BOLD = { bold: true } as const;
 
+/** What has happened since a failure was announced. */
+export interface Streak {
+  /** With the first. */
+  failures: number;
+  /** The id of the run that succeeded. */
+  recoveredBy?: string;
+}
+
 export function announcementMessage(
   caseId: string,
   alert: Announcement,
   headline: string,
-  canMute = true,
+  {
+    canMute = true,
+    streak = { failures: 1 },
+    language = "en",
+  }: { canMute?: boolean; streak?: Streak; language?: Language } = {},
 ): SlackMessage {
-  const { name, applicationId, facts, mentions, wasKilled, muteHours } = alert;
-  const what = `${clip(name, 2 * MAX_NAME)} ${wasKilled ? "was killed" : "failed"}`;
-  const mute = { label: `Mute this job for ${muteHours} h`, actionId: ALERT_ACTIONS.mute, value: caseId };
+  const { applicationId, facts, mentions, wasKilled, muteHours: hours } = alert;
+  const name = clip(alert.name, 2 * MAX_NAME);
+  const what = say(wasKilled ? ALERTS.killed : ALERTS.failed, language, { name, count: streak.failures });
+  const recovery = streak.recoveredBy ? `${say(ALERTS.recovered, language, { id: streak.recoveredBy })}\n` : "";
+  const mute = { label: say(ALERTS.mute, language, { hours }), actionId: ALERT_ACTIONS.mute, value: caseId };
   const blocks = fitted((cut) => [
-    ...richText(paragraph(literal(what, BOLD), owners([alert]), literal("\n"), prose(cut(headline)))),
+    ...richText(paragraph(literal(`${recovery}${what}`, BOLD), owners([alert]), literal("\n"), prose(cut(headline)))),
     ...smallPrint([applicationId ?? [], ...facts].flat().map(cut).join(" · ")),
-    ...(canMute ? buttons(mute) : []),
+    ...(canMute && !recovery ? buttons(mute) : []),
   ]);
-  return { text: `${fallbackText(`${what}: ${headline}`)}${notifying(mentions)}`, blocks };
+  return { text: `${fallbackText(recovery + labelled(what, headline, language))}${notifying(mentions)}`, blocks };
 }
 
-export function incidentMessage(headline: string, jobs: number, runs: FailedRun[]): SlackMessage {
-  const what = `Incident: ${jobs} jobs failed${runs.length > jobs ? `, in ${runs.length} runs` : ""}`;
+export function incidentMessage(
+  headline: string,
+  jobs: number,
+  runs: FailedRun[],
+  language: Language = "en",
+): SlackMessage {
+  const what =
+    runs.length > jobs
+      ? say(ALERTS.incidentWithRuns, language, { jobs, runs: runs.length })
+      : say(ALERTS.incident, language, { jobs });
   const shown = runs.slice(0, RUNS_SHOWN);
-  const more = runs.length > shown.length ? `${runs.length - shown.length} more are listed in the thread. ` : "";
+  const more = runs.length > shown.length && say(ALERTS.moreInThread, language, { count: runs.length - shown.length });
   const blocks = fitted((cut) => [
     ...richText(paragraph(literal(what, BOLD), owners(shown), literal("\n"), prose(cut(headline))), runList(shown)),
-    ...smallPrint(`${more}The thread has the diagnosis of one job. For another job, use /spark-diagnose with its id.`),
+    ...smallPrint(joinSentences([more, say(ALERTS.oneDiagnosis, language)])),
   ]);
-  return { text: `${fallbackText(`${what}: ${headline}`)}${notifying(shown.flatMap((run) => run.mentions))}`, blocks };
+  const text = fallbackText(labelled(what, headline, language));
+  return { text: `${text}${notifying(shown.flatMap((run) => run.mentions))}`, blocks };
 }
 
-/** In an incident's thread. A post notifies the owners, which an edit of the incident would not. */
-export function moreRunsMessage(runs: FailedRun[]): SlackMessage {
-  const what = `${runs.length} more failed`;
+/** In an incident's thread. */
+export function moreRunsMessage(runs: FailedRun[], language: Language = "en"): SlackMessage {
+  return notice(say(ALERTS.moreFailed, language, { count: runs.length }), runs);
+}
+
+/** In the thread of a job that keeps failing. The first failure was on day 1. */
+export function stillFailingMessage(run: FailedRun, day: number, language: Language): SlackMessage {
+  return notice(say(ALERTS.stillFailing, language, { name: clip(run.name, 2 * MAX_NAME), day }), [run]);
+}
+
+/** A post notifies the owners, which an edit would not. */
+function notice(what: string, runs: FailedRun[]): SlackMessage {
   return {
-    text: `${what}${notifying(runs.flatMap(({ mentions }) => mentions))}`,
+    text: `${fallbackText(what)}${notifying(runs.flatMap(({ mentions }) => mentions))}`,
     blocks: richText(paragraph(literal(what, BOLD), owners(runs)), runList(runs)),
   };
 }
 
 /** `repeats` are the runs after the announced one, oldest first. */
-export function repeatsMessage(repeats: FailedRun[]): SlackMessage {
-  const what = `Failed ${repeats.length + 1} times like this`;
+export function repeatsMessage(repeats: FailedRun[], language: Language = "en"): SlackMessage {
+  const what = say(ALERTS.repeats, language, { count: repeats.length + 1 });
   const latest = repeats.slice(-RUNS_SHOWN).reverse();
-  return { text: what, blocks: richText(paragraph(literal(what, BOLD), literal(". The latest:")), runList(latest)) };
+  const opening = paragraph(literal(what, BOLD), literal(say(ALERTS.latest, language)));
+  return { text: what, blocks: richText(opening, runList(latest)) };
 }
 
-export function muteMessage(caseId: string, alert: Announcement, user: string, isMuted: boolean): SlackMessage {
+export function muteMessage(
+  caseId: string,
+  alert: Announcement,
+  user: string,
+  isMuted: boolean,
+  language: Language = "en",
+): SlackMessage {
   const name = clip(alert.name, 2 * MAX_NAME);
-  const what = isMuted ? `muted ${name} in this channel for ${alert.muteHours} h.` : `unmuted ${name}.`;
-  const undo = isMuted ? buttons({ label: "Unmute", actionId: ALERT_ACTIONS.unmute, value: caseId }) : [];
+  const did = isMuted
+    ? say(ALERTS.muted, language, { name, hours: alert.muteHours })
+    : say(ALERTS.unmuted, language, { name });
+  const undo = { label: say(ALERTS.unmute, language), actionId: ALERT_ACTIONS.unmute, value: caseId };
   return {
-    text: fallbackText(`Someone ${what}`),
-    blocks: [...richText(paragraph(mention(user), literal(` ${what}`))), ...undo],
+    text: fallbackText(say(ALERTS.someone, language, { did })),
+    blocks: [...richText(paragraph(mention(user), literal(` ${did}`))), ...(isMuted ? buttons(undo) : [])],
   };
 }
 
-export function recoveryMessage({ applicationId, differences, isClientMode }: Recovery): SlackMessage {
-  const what = isClientMode ? "YARN shows the next run as succeeded" : "The next run succeeded";
+export function recoveryMessage(
+  { applicationId, differences, isClientMode }: Recovery,
+  language: Language = "en",
+): SlackMessage {
+  const what = say(isClientMode ? ALERTS.nextRunByYarn : ALERTS.nextRun, language);
+  const notSet = say(ALERTS.notSet, language);
   const lines = (differences ?? []).map(
-    ({ what: key, before, after }) => `${key}: ${before ?? "not set"} → ${after ?? "not set"}`,
+    ({ what: key, before, after }) => `${key}: ${before ?? notSet} → ${after ?? notSet}`,
   );
   const remarks = [
-    lines.length > DIFFERENCES_SHOWN ? `And ${lines.length - DIFFERENCES_SHOWN} more.` : "",
-    differences ? "" : "I do not know which settings changed, because no Spark History Server has both runs.",
-    differences?.length === 0 ? "No setting changed, so the difference is in the code, the data or the cluster." : "",
-    isClientMode ? "In client mode YARN shows success even when the driver fails." : "",
+    lines.length > DIFFERENCES_SHOWN && say(ALERTS.andMore, language, { count: lines.length - DIFFERENCES_SHOWN }),
+    !differences && say(ALERTS.noHistory, language),
+    differences?.length === 0 && say(ALERTS.noChange, language),
+    isClientMode && say(ALERTS.clientMode, language),
   ];
   const blocks = fitted((cut) => [
     ...richText(
-      paragraph(literal(`${what}: `, BOLD), literal(applicationId, { code: true })),
+      paragraph(literal(what, BOLD), literal(applicationId, { code: true })),
       headedList(
-        "Changed since the failure",
+        say(ALERTS.changedSince, language),
         lines.slice(0, DIFFERENCES_SHOWN).map((line) => literal(cut(line))),
       ),
     ),
-    ...smallPrint(remarks.filter(Boolean).join(" ")),
+    ...smallPrint(joinSentences(remarks)),
   ]);
-  return { text: fallbackText(`${what}: ${applicationId}`), blocks };
+  return { text: fallbackText(what + applicationId), blocks };
 }
 
 function runList(runs: FailedRun[]): ReturnType<typeof preformatted> {
