@@ -6,7 +6,7 @@ cause: >-
   data.
 codeFirst: true
 steps:
-  - Give each call to a service, a database or a lock in this step a timeout.
+  - Give each call to a service, a database or a lock in this step a timeout and a retry.
   - >-
     To see what the task waits for, take a thread dump of executor {executor|N} in the Spark UI. For Python, use
     py-spy on its worker.
@@ -15,12 +15,12 @@ steps:
     side of the join.
 code:
   python: |-
-    requests.get(url, timeout=10)  # a timeout on every call in the task
+    requests.get(url, timeout=10)  # on every call; catch the timeout and try again
     with ThreadPoolExecutor(8) as pool:  # within mapPartitions, wait for several calls at once
         results = list(pool.map(call, rows))
   jvm: |-
     connection.setConnectTimeout(10000);
-    connection.setReadTimeout(10000);  // a timeout on every call in the task
+    connection.setReadTimeout(10000);  // on every call; catch the timeout and try again
 links:
   - title: Spark configuration
     url: https://spark.apache.org/docs/latest/configuration.html

@@ -11,10 +11,11 @@ steps:
     files.
 code:
   python: |-
-    df = spark.read.schema("{schema|id long, ...}").format("{format|json}").load({inputLiteral|path})
-    df.repartition({wanted|200}).write.parquet(compacted)  # once, with all columns in the schema
+    spark.read.format("{format|json}").load({inputLiteral|path}).repartition({wanted|200}).write.parquet(compacted)  # once
+    df = spark.read.parquet(compacted)
+    # Until then: spark.read.schema("{schema|id long, ...}").format("{format|json}").load(...)
   jvm: |-
-    reader.schema("{schema|id long, ...}").format("{format|json}").load({inputLiteral|path}).repartition({wanted|200})  // write this once
+    reader.format("{format|json}").load({inputLiteral|path}).repartition({wanted|200})  // write this once, and read the copy
   sql: |-
     CREATE TABLE compacted USING parquet AS SELECT /*+ REPARTITION({wanted|200}) */ * FROM source
 links:

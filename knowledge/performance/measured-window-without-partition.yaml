@@ -17,10 +17,12 @@ code:
     before = parts.groupBy("part").count().select("part", (F.sum("count").over(Window.orderBy("part")) - F.col("count")).alias("before"))
     within = Window.partitionBy("part").orderBy({pythonOrder|"time"})
     parts.join(F.broadcast(before), "part").withColumn("number", F.col("before") + F.row_number().over(within))
-  jvm: |-
-    df.withColumn("value", expr("{call|row_number()}").over(Window.partitionBy("key").orderBy({jvmOrder|col("time")})))
   sql: |-
-    SELECT *, {call|row_number()} OVER (PARTITION BY key ORDER BY {order|time}) FROM events
+    -- part must rise with {order|the order}, as the day of a time does
+    WITH sizes AS (SELECT part, count(*) AS n FROM events GROUP BY part),
+      offsets AS (SELECT part, sum(n) OVER (ORDER BY part) - n AS before FROM sizes)
+    SELECT *, before + row_number() OVER (PARTITION BY part ORDER BY {order|time}) AS number
+    FROM events JOIN offsets USING (part)
 links:
   - title: Window functions
     url: https://spark.apache.org/docs/latest/sql-ref-syntax-qry-select-window.html

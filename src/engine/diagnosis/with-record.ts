@@ -36,7 +36,10 @@ export function withRecord(diagnosis: Diagnosis, run: MeasuredRun, book: RuleBoo
     failure.category === "killed"
       ? explainKill(failure, problems, word)
       : explainFailure(failure, diagnosis, run, word);
-  const further = problems.filter((each) => each.ruleId !== problem?.ruleId && each.stages[0]?.id !== stage?.id);
+  // The fix of a measured cause changes all stages of its query.
+  const isCovered = ({ stages: [other] }: Problem): boolean =>
+    other !== undefined && (other.id === stage?.id || (problem !== undefined && other.queryId === stage?.queryId));
+  const further = problems.filter((each) => each !== problem && !isCovered(each));
   return {
     ...diagnosis,
     ...verdict,

@@ -2,7 +2,7 @@ import type { ExecutorRecord, Operator, QueryRecord, RunRecord, StageRecord } fr
 import type { JobProfile } from "../../spark/job-profile.js";
 import { JobSettings } from "../../spark/job-settings.js";
 import { labelOf, mainOperator } from "../plan/labels.js";
-import { subtree } from "../plan/tree.js";
+import { executed } from "../plan/tree.js";
 
 /** A stage that has started, tied to its query and to the job's code. */
 export interface MeasuredStage extends StageRecord {
@@ -31,7 +31,7 @@ const NOT_THE_JOBS =
   /^(NativeMethodAccessorImpl|Direct(Method|Constructor)HandleAccessor|FutureTask|CompletableFuture|ThreadPoolExecutor|Thread|PythonRDD|SparkHadoopWriter|<unknown>)\b/;
 
 export function measureRun(record: RunRecord, job: JobProfile, lastGood?: RunRecord): MeasuredRun {
-  const queries = new Map(record.queries.map((query) => [query.id, { query, all: subtree(query.plan) }]));
+  const queries = new Map(record.queries.map((query) => [query.id, { query, all: executed(query.plan) }]));
   const stages = record.stages.flatMap((stage): MeasuredStage[] => {
     if (stage.firstTaskAt === undefined) return [];
     const { query, all = [] } = queries.get(stage.queryId ?? -1) ?? {};

@@ -1,5 +1,5 @@
 import { describeDuration, MINUTE } from "../../units/time.js";
-import { columnsIn } from "../plan/expressions.js";
+import { columnsIn, enclosedBy, splitOutsideBrackets } from "../plan/expressions.js";
 import { rowUdfCall } from "../plan/operators.js";
 import { inputsOf, rowsOut } from "../plan/tree.js";
 import type { MeasuredRun, MeasuredStage } from "./measured-run.js";
@@ -20,7 +20,9 @@ export function rowAtATimeUdf(stage: MeasuredStage, run: MeasuredRun): Problem |
   const { runTime } = stage.total;
   const isSlowPerRow = rows >= LEAST_SLOW_ROWS && runTime >= Math.max(LEAST_SLOW_TIME, rows * SLOW_ROW);
   if (rows < MANY_ROWS && !isSlowPerRow) return undefined;
-  const columns = columnsIn(call).filter((name) => !/^pythonUDF\d/.test(name));
+  // Spark folds the expressions that computed an argument into the call, and their columns are not the job's arguments.
+  const given = splitOutsideBrackets(enclosedBy("(", call) ?? "");
+  const columns = given.every((each) => /^(?!pythonUDF)[^\s(]+#\d+L?$/.test(each)) ? given.flatMap(columnsIn) : [];
   const values = {
     udf: /^\w+/.exec(call)?.[0],
     rows: count(rows),

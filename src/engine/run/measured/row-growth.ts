@@ -34,7 +34,8 @@ export function multipliedRows(stage: MeasuredStage, run: MeasuredRun): Problem 
     factor: count(after / before),
     ...rangeValues(operator),
   };
-  const figures = `${operator.name} made ${values.after} rows from ${values.before}`;
+  const inputs = inputsOf(operator).map((input) => count(rowsOut(input) ?? 0));
+  const figures = `${operator.name} made ${values.after} rows from ${inputs.join(" + ")}`;
   const ruleId = asJoin(operator) ? "measured-join-multiplies-rows" : generatorRule(operator);
   const keys = asJoin(operator)?.rightKeys;
   return stageProblem(ruleId, stage, run, { figures, operator, keys, values });

@@ -54,7 +54,9 @@ function wholeLabel(operator: Operator): string {
   const write = asWrite(operator);
   if (write) return `Write ${shortPath(write.path)}`;
   const udf = rowUdfCall(operator);
-  return udf ? `${name} ${withoutIds(udf)}` : (generatorCall(operator) ?? name);
+  return udf
+    ? `${name} ${withoutIds(/\(.*\(/.test(udf) ? udf.replace(/\(.*/, "") : udf)}`
+    : (generatorCall(operator) ?? name);
 }
 
 function phrase(subject: string, preposition: string, object: string): string {

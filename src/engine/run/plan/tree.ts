@@ -6,6 +6,12 @@ export function subtree(operator: Operator | undefined): Operator[] {
   return operator ? [operator, ...operator.children.flatMap(subtree)] : [];
 }
 
+/** Without the copies below a `ReusedExchange`, which ran only once, in their first place. */
+export function executed(operator: Operator | undefined): Operator[] {
+  if (operator === undefined) return [];
+  return [operator, ...(operator.name === "ReusedExchange" ? [] : operator.children.flatMap(executed))];
+}
+
 /** Spark lists an expression's subqueries among an operator's children, though it reads no rows of theirs. */
 export function inputsOf({ children }: Operator): Operator[] {
   return children.filter(({ name }) => !/Subquery/.test(name));
