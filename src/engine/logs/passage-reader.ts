@@ -7,11 +7,11 @@ import type { LogEvent, Origin } from "./log-event.js";
 import { type ParsedLine, parseLine } from "./parse-line.js";
 import { headerPattern } from "./relay-header.js";
 
-/** How much of a log's text is kept to know its repeats by. */
-export const REMEMBERED_BYTES = 1 << 23;
+/** About how much memory a scan may use to know repeats by. */
+export const REMEMBERED_BYTES = 1 << 25;
 const MAX_PASSAGE_BYTES = 1 << 16;
-/** What it costs to keep a passage, beyond its text. */
-const OVERHEAD_BYTES = 256;
+/** Roughly what it takes to keep a passage with its events, and to note only that it was met. */
+const COSTS = { perByte: 3, perPassage: 2048, perHash: 32 };
 /** Escapes and JSON, in which a figure may decide how the line is taken apart. */
 const FIGURES_ARE_SYNTAX = /\\[ux\d]|#\d{3}|\{"/;
 
@@ -51,6 +51,7 @@ export class PassageReader {
   private readonly assembler: EventAssembler;
   private lineShapes: LineShape[] = [];
   private readonly passages = new Map<number, KnownPassage>();
+  private readonly metOnce = new Set<number>();
   private keptBytes = 0;
   private held: PhysicalLine[] = [];
   private firstLine = 0;
@@ -140,8 +141,7 @@ export class PassageReader {
   }
 
   private readHeld(): void {
-    const { held, firstLine, block, assembler } = this;
-    const { origin } = assembler;
+    const { held, firstLine } = this;
     const { start } = held[0] as PhysicalLine;
     const { end } = held[held.length - 1] as PhysicalLine;
     const hash = held.reduce((sum, { shape }) => (Math.imul(sum, 0x2f0b4c47) + shape.id + 1) & 0x3fffffff, 0);
@@ -149,10 +149,26 @@ export class PassageReader {
     if (known?.shapes.length === held.length && held.every(({ shape }, index) => shape === known.shapes[index])) {
       this.held = [];
       known.templates ??= known.events.map((event) => new EventTemplate(event, known));
-      const passage = { text: block.toString(known.encoding, start, end), firstLine };
-      for (const template of known.templates) this.emit(template.fill(passage, origin));
+      const passage = { text: this.block.toString(known.encoding, start, end), firstLine };
+      for (const template of known.templates) this.emit(template.fill(passage, this.assembler.origin));
       return;
     }
+    // The second half of the room is for passages that do come again, or a log with no repeats would fill it in vain.
+    if (this.keptBytes < this.rememberedBytes / 2 || this.metOnce.has(hash)) {
+      this.readAndKeep(hash, start, end);
+    } else {
+      this.release();
+      this.assembler.flush();
+      this.metOnce.add(hash);
+      this.keptBytes += COSTS.perHash;
+    }
+    if (this.keptBytes > this.rememberedBytes) this.forget();
+  }
+
+  private readAndKeep(hash: number, start: number, end: number): void {
+    const { block, firstLine, assembler } = this;
+    const { origin } = assembler;
+    const shapes = this.held.map(({ shape }) => shape);
     const events: LogEvent[] = [];
     this.recorded = events;
     this.release();
@@ -160,10 +176,8 @@ export class PassageReader {
     this.recorded = undefined;
     if (assembler.origin !== origin) return;
     const encoding = isAscii(block.subarray(start, end)) ? "latin1" : "utf8";
-    const shapes = held.map(({ shape }) => shape);
     this.passages.set(hash, { text: block.toString(encoding, start, end), firstLine, shapes, encoding, events });
-    this.keptBytes += end - start + OVERHEAD_BYTES;
-    if (this.keptBytes > this.rememberedBytes) this.forget();
+    this.keptBytes += (end - start) * COSTS.perByte + COSTS.perPassage;
   }
 
   private assemble({ start, end, parsed = this.parseAt(start, end) }: PhysicalLine, number: number): void {
@@ -191,6 +205,7 @@ export class PassageReader {
     this.shapes.clear();
     this.lineShapes = [];
     this.passages.clear();
+    this.metOnce.clear();
     this.keptBytes = 0;
   }
 }

@@ -104,7 +104,7 @@ describe("the shortcut for repeats changes no event and no scan", () => {
         fc.array(piece, { minLength: 1, maxLength: 5 }),
         fc.array(turn, { minLength: 10, maxLength: 25 }),
         layout,
-        fc.constantFrom(undefined, 5000),
+        fc.constantFrom(undefined, 20_000),
         (pieces, turns, layOut, rememberedBytes) => {
           const texts = turns.map(
             ([index, seed, gap]) => withOtherDigits(pieces[index % pieces.length], seed) + healthyLines(gap),
