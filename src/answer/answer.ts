@@ -143,7 +143,7 @@ function describeApplication(report: Report, language: Language): string[] {
 
 function listingsOf({ verdict, waiting, time, comparison }: Report, language: Language): Listing[] {
   const listings = [
-    waiting && describeWaiting(waiting, language),
+    waiting && describeWaiting(waiting, verdict === "clean", language),
     time && verdict === "clean" ? describeTime(time, language) : undefined,
     comparison && describeComparison(comparison, language),
   ];

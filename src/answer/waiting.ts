@@ -25,7 +25,9 @@ export function waitingHeadline({ needs, duration, queue, limit }: Waiting, lang
   return labelled(wait, say(WAITING.figures, language, figures), language);
 }
 
-export function describeWaiting({ holders, otherHolders, ahead, limit }: Waiting, language: Language): Listing {
+/** Where YARN's diagnostics give the headline, the limit's figures come first here. */
+export function describeWaiting(waiting: Waiting, isHeadline: boolean, language: Language): Listing {
+  const { holders, otherHolders, ahead, limit } = waiting;
   const { count, memoryMb } = otherHolders;
   const holding = [
     ...holders.map(({ name, user, id, memoryMb }) =>
@@ -35,7 +37,11 @@ export function describeWaiting({ holders, otherHolders, ahead, limit }: Waiting
   ];
   return {
     heading: say(WAITING.heading, language),
-    items: [...holding, ...(ahead > 0 ? [say(WAITING.ahead, language, { count: ahead })] : [])],
+    items: [
+      ...(isHeadline ? [] : [waitingHeadline(waiting, language)]),
+      ...holding,
+      ...(ahead > 0 ? [say(WAITING.ahead, language, { count: ahead })] : []),
+    ],
     remark: joinSentences([
       !limit && say(WAITING.noLimit, language),
       limit && holding.length > 0 && say(WAITING.advice, language),
