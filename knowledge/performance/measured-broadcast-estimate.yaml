@@ -2,7 +2,7 @@ title: Spark broadcast a table that is too large, in the join on {keys|key}
 role: warning
 cause: >-
   Spark estimated {input|the table} at less than {threshold|the threshold}, from its compressed files. It then
-  collected {rows|many} rows ({size|a large table} or more) to copy them to every executor.
+  collected {rows|many} rows ({size|a large table} when compressed) to copy them to every executor.
 changes:
   - key: spark.sql.autoBroadcastJoinThreshold
     set: -1

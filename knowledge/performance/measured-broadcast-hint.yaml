@@ -1,8 +1,8 @@
 title: A broadcast hint in the join on {keys|key} is on a table that is too large
 role: warning
 cause: >-
-  Spark collected {rows|many} rows ({size|a large table} or more) to copy them to every executor. It would not choose
-  that by size, so a hint most likely asks for it. The threshold setting has no effect on a hint.
+  Spark collected {rows|many} rows ({size|a large table} when compressed) to copy them to every executor. It would not
+  choose that by size, so a hint most likely asks for it. The threshold setting has no effect on a hint.
 codeFirst: true
 steps:
   - Remove broadcast() or the BROADCAST hint from this join, so that Spark shuffles both sides.

@@ -19,12 +19,12 @@ code:
     # A total for each key:
     df.join(F.broadcast(df.groupBy({keyList|"key"}).agg(F.sum("{column|value}"))), [{keyList|"key"}])
     # The first or last row of each key:
-    df.groupBy({keyList|"key"}).agg(F.max(F.struct("{orderColumn|time}", *other_columns)))
+    df.groupBy({keyList|"key"}).agg(F.max(F.struct("{orderColumn|order_column}", *other_columns)))
   jvm: |-
     // The first or last row of each key:
-    df.groupBy({keyList|"key"}).agg(expr("max(struct({orderColumn|time}, other_column))"))
+    df.groupBy({keyList|"key"}).agg(expr("max(struct({orderColumn|order_column}, other_column))"))
   sql: |-
-    SELECT {keys|key}, max(struct({orderColumn|time}, other_column)) AS last_row
+    SELECT {keys|key}, max(struct({orderColumn|order_column}, other_column)) AS last_row
     FROM events GROUP BY {keys|key}
 links:
   - title: Window functions

@@ -1,8 +1,8 @@
 title: "{call|collect} brings {size|all the data} to the driver"
 role: warning
 cause: >-
-  {call|collect} sends all {rows|the} rows to one process, where they take several times more memory. Only one core
-  works on them there.
+  {call|collect} sends all {rows|the} rows to one process. They arrive compressed, and take several times more memory
+  there. Only one core works on them there.
 codeFirst: true
 changes:
   - key: spark.driver.maxResultSize

@@ -99,6 +99,7 @@ export const MEASUREMENTS: readonly Phrase[] = [
   { en: "the plan has {times} scans of the same source", zh: "执行计划对同一数据源扫描了 {times} 次" },
   { en: "{operator} made {after} rows from {before}", zh: "{operator} 从 {before} 行生成了 {after} 行" },
   { en: "one task ran for {time}", zh: "一个 task 运行了 {time}" },
+  { en: "one task got the whole shuffle of {clause}", zh: "一个 task 得到了整个 shuffle：{clause}" },
   {
     en: "one task ran for {time}, with room for {slots} tasks at once",
     zh: "一个 task 运行了 {time}，而同时可运行 {slots} 个",

@@ -85,7 +85,7 @@ export function broadcastProblem(stage: MeasuredStage, run: MeasuredRun): Proble
   const values = {
     ...inputValues(sources.length === 1 ? sources[0]?.name : undefined),
     rows: rows ? count(rows) : undefined,
-    size: describeSize(exchange.metrics["data size"] || stage.total.resultBytes),
+    size: describeSize(stage.total.resultBytes),
     threshold: threshold > 0 && describeSize(threshold),
   };
   const figures = `${rows ? `${count(rows)} rows, ` : ""}${values.size}, were collected for a broadcast`;

@@ -2,7 +2,7 @@ import { noAmounts, type TaskRecord } from "../../record/run-record.js";
 import { describeSize, MIB } from "../../units/size.js";
 import { describeDuration, SECOND } from "../../units/time.js";
 import type { MeasuredRun, MeasuredStage } from "./measured-run.js";
-import { largest } from "./measured-run.js";
+import { largest, settingsOf } from "./measured-run.js";
 import { type DataRead, dataRead, describeData } from "./measurement.js";
 import { shuffledTo } from "./sizing.js";
 
@@ -26,6 +26,7 @@ const LEAST_FINISHED = 3;
 const FINISHED_PER_FAILING_TASK = 8;
 const MOST_TASKS = 0.75;
 const HOT_SHARE = 0.3;
+const LEAST_MERGED = 4 * MIB;
 
 /** A task that took far longer than the others because it read far more. */
 export function slowSkew(stage: MeasuredStage): Skew | undefined {
@@ -44,10 +45,26 @@ export function slowSkew(stage: MeasuredStage): Skew | undefined {
   };
 }
 
+/**
+ * Adaptive execution makes at least two tasks of a shuffle, unless the second would get less than 1 MB.
+ * So where it made one of several MB, a single partition has nearly all of them.
+ */
+export function mergedSkew(stage: MeasuredStage, run: MeasuredRun): Skew | undefined {
+  const settings = settingsOf(stage, run);
+  const isAsUsual = !Object.keys(settings.job.conf).some((key) =>
+    /coalescePartitions\.|default\.parallelism/.test(key),
+  );
+  const { bytes, rows } = shuffledTo(stage, run);
+  if (stage.taskCount > 1 || !isMerged(stage) || !isAsUsual || bytes < LEAST_MERGED || !isLarge({ bytes, rows }))
+    return undefined;
+  return { bytes, figures: `one task got the whole shuffle of ${describeData({ bytes, rows })}` };
+}
+
 /** A partition far larger than the others in a stage that did not finish. `deaths` are of all its attempts. */
 export function fatalSkew(stage: MeasuredStage, deaths: readonly TaskRecord[], run: MeasuredRun): Skew | undefined {
   return (
     largestPartition(stage) ??
+    mergedSkew(stage, run) ??
     diedWithMost(stage, deaths, run) ??
     unreadRest(stage, run) ??
     oversizedDeath(stage, deaths, run)
@@ -134,9 +151,8 @@ export function dataRatio(task: TaskRecord, stage: MeasuredStage): number {
 }
 
 function isOversized(task: TaskRecord, stage: MeasuredStage): boolean {
-  const isMerged = stage.operators.some(({ name, line }) => /ShuffleRead/.test(name) && !/local/.test(line));
   const isMuchOfStage = shareOf(dataRead(task.amounts), dataRead(stage.total)) >= HOT_SHARE;
-  const least = isMerged && isMuchOfStage ? MERGED_DATA_RATIO : SKEWED_DATA_RATIO;
+  const least = isMerged(stage) && isMuchOfStage ? MERGED_DATA_RATIO : SKEWED_DATA_RATIO;
   return isLarge(dataRead(task.amounts)) && dataRatio(task, stage) >= least;
 }
 
@@ -144,6 +160,10 @@ function isOversized(task: TaskRecord, stage: MeasuredStage): boolean {
 function othersOf(task: TaskRecord, { tasks, succeededTaskCount }: MeasuredStage): DataRead & { time: number } {
   const other = succeededTaskCount === 2 ? tasks?.slowest.find((each) => each !== task)?.amounts : tasks?.median;
   return { ...dataRead(other ?? noAmounts()), time: other?.runTime ?? 0 };
+}
+
+function isMerged({ operators }: MeasuredStage): boolean {
+  return operators.some(({ name, line }) => /ShuffleRead/.test(name) && /coalesced/.test(line));
 }
 
 function isLarge({ bytes, rows }: DataRead): boolean {

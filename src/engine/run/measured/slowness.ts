@@ -12,12 +12,12 @@ import { rowAtATimeUdf, rowsThroughPython } from "./python.js";
 import { repeatedScans, repeatedWork } from "./repeated-work.js";
 import { multipliedRows } from "./row-growth.js";
 import { coalescedToOne, jdbcInOneTask, unsplittableFile, windowWithoutPartition } from "./single-tasks.js";
-import { fatalSkew, slowSkew } from "./skew.js";
+import { fatalSkew, mergedSkew, slowSkew } from "./skew.js";
 import { lingeringTasks, slowNode, straggler } from "./stragglers.js";
 
 const skewed: Detector = (stage, run) => {
   // A task that has not ended has reported nothing, but the shuffle shows what it was given.
-  const skew = slowSkew(stage) ?? (lingeringTasks(stage, run) && fatalSkew(stage, [], run));
+  const skew = slowSkew(stage) ?? mergedSkew(stage, run) ?? (lingeringTasks(stage, run) && fatalSkew(stage, [], run));
   return skew && hotKey(skew, stage, run);
 };
 

@@ -73,6 +73,15 @@ const SLOW = [
     'F.hash("url")',
   ],
   [
+    "hot-key-pandas",
+    record(
+      op("FlatMapGroupsInPandas [user_id#2], f(x#1)#5", 9, [op("AQEShuffleRead coalesced", 9, [byUser()])]),
+      single(),
+    ),
+    /user_id has most/,
+    "applyInPandas",
+  ],
+  [
     "hot-key-partitioning",
     record(op("WriteFiles", undefined, [byUser()]), skewed),
     /user_id has/,
