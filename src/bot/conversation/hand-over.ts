@@ -7,7 +7,8 @@ import { offersFor, type Turn } from "./conversation.js";
 import { describeStated } from "./take-facts.js";
 
 const SLACK_ID = /^[UWS][A-Z\d]{6,}$/;
-const MAX_EVIDENCE = 300;
+const MAX_QUOTED_CHARACTERS = 300;
+const END_OF_SENTENCE = /(?<=\.) (?=[A-Z])|(?<=。)/;
 
 /** A team that is named by its Slack id is mentioned with the summary. */
 export function teamOf({ bot, language }: Turn): { team: string; mention?: string } {
@@ -34,11 +35,12 @@ export function handOver(turn: Turn, finding: Finding): Part[] {
     ...line("job", job.filter(Boolean).join(", ")),
     ...line("failure", translateText(finding.title, language, finding.id)),
     ...line("place", placeOf(finding)),
-    ...line("evidence", finding.evidence[0]?.text.trim().slice(-MAX_EVIDENCE)),
+    ...line("evidence", quotedLines(finding)[0]),
     ...line("facts", joinSentences(describeStated(current.stated ?? {}, language))),
-    ...offersFor(turn, finding)
-      .toReversed()
-      .flatMap((offer) => line(offer.status, suggestionText(offer, language))),
+    ...offersFor(turn, finding).flatMap((offer) => {
+      const text = suggestionText(offer, language);
+      return line(offer.status, offer.step ? text.split(END_OF_SENTENCE)[0] : text);
+    }),
     ...line("thread", current.threadTs && bot.slack.permalink(current.channel, current.threadTs)),
   ];
   conversation.handedOver.push(finding.id);
@@ -52,4 +54,11 @@ export function handOver(turn: Turn, finding: Finding): Part[] {
 export function placeOf({ where = {} }: Finding): string {
   const { code, stage, operator, input, stream } = where;
   return [code, stage && `stage ${stage}`, operator, input, stream].filter(Boolean).join(", ");
+}
+
+/** Spark puts the error at the end of a long line. */
+export function quotedLines({ evidence }: Finding): string[] {
+  return evidence.map(({ text }) =>
+    text.length > MAX_QUOTED_CHARACTERS ? `…${text.slice(-MAX_QUOTED_CHARACTERS)}` : text,
+  );
 }

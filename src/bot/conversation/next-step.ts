@@ -23,6 +23,8 @@ const QUESTIONS = {
   version: CONVERSATION.askForVersion,
 };
 
+const OUTSIDE_THE_CODE = / --\w|\b(?:install|administrator|ask|upgrade|kinit)\b/i;
+
 export function closeOffers(turn: Turn, finding: Finding, status: Offer["status"]): void {
   for (const offer of offersFor(turn, finding)) if (offer.status === "open") offer.status = status;
 }
@@ -47,7 +49,8 @@ export async function nextStep(turn: Turn, before: Finding, opening: string): Pr
 
 export function isPossible({ current, conversation }: Turn, suggestion: Suggestion): boolean {
   const settings = settingsOf(suggestion);
-  if (conversation.cannotChangeCode && (suggestion.snippet || settings.length === 0)) return false;
+  const needsCode = suggestion.snippet || (settings.length === 0 && !OUTSIDE_THE_CODE.test(suggestion.step ?? ""));
+  if (conversation.cannotChangeCode && needsCode) return false;
   // The engine keeps its changes within the ceilings, but a rule's own steps do not know them.
   const isCapped = (key: string): boolean => current.stated?.ceilings?.[key] !== undefined;
   return suggestion.changes.length > 0 || settings.length === 0 || !settings.every(isCapped);
@@ -67,9 +70,10 @@ async function runOut(turn: Turn, finding: Finding): Promise<Part[]> {
   return [{ text: nothingLeft }, ...handOver(turn, finding), ...askForMissingFact(turn, finding)];
 }
 
-/** The one fact that would improve the answer most. None is asked for twice. */
+/** The one fact that would improve the answer most. None is asked for twice, and none where the step itself asks. */
 function askForMissingFact(turn: Turn, finding: Finding, next?: Suggestion): Part[] {
   const { bot, current, conversation, language } = turn;
+  if (next?.step?.includes("send the spark-submit command")) return [];
   const { report } = current.outcome;
   const isUnsure = report?.verdict !== "diagnosed" || report.confidence !== "high";
   const seesSettings = Object.values(current.scans)

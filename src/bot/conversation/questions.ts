@@ -7,13 +7,12 @@ import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import type { Intent } from "../intents/phrasebook.js";
 import { earlierFailures, KEEP_DAYS } from "../learning/seen-before.js";
 import { offersFor, recordOffers, type Turn } from "./conversation.js";
-import { handOver, placeOf } from "./hand-over.js";
+import { handOver, placeOf, quotedLines } from "./hand-over.js";
 import { isPossible } from "./next-step.js";
 
 type Answer = (turn: Turn, finding: Finding) => Part[] | Promise<Part[]>;
 
 const MAX_QUOTED_LINES = 4;
-const MAX_QUOTED_CHARACTERS = 300;
 const MAX_DIFFERENCES = 6;
 const SURE = { high: CONVERSATION.sureHigh, medium: CONVERSATION.sureMedium, low: CONVERSATION.sureLow };
 
@@ -89,10 +88,7 @@ function cause(turn: Turn, finding: Finding): Part[] {
 }
 
 function evidence({ language }: Turn, finding: Finding, most: number): Part[] {
-  // Spark puts the error at the end of a long line.
-  const lines = finding.evidence
-    .slice(0, most)
-    .map(({ text }) => (text.length > MAX_QUOTED_CHARACTERS ? `…${text.slice(-MAX_QUOTED_CHARACTERS)}` : text));
+  const lines = quotedLines(finding).slice(0, most);
   return lines.length > 0 ? [{ text: say(CONVERSATION.evidence, language) }, { code: lines.join("\n") }] : [];
 }
 

@@ -26,6 +26,8 @@ const COURTESIES = [
 /** With one of these the advice moves on, which answers these questions too. */
 const ANSWERED_BY_ADVICE: readonly Intent[] = ["howToFix", "errorAbove"];
 
+const ASKS_FOR_MORE = /\b(?:raise|increase|more|larger)\b/i;
+
 /** The reply to a follow-up. It is only ever about the turn's own case. */
 export async function respond(turn: Turn, said: Said): Promise<Part[]> {
   const { intents } = said;
@@ -79,7 +81,7 @@ async function advise(turn: Turn, finding: Finding, { intents, facts }: Said): P
   }
   if (has("cannotChangeCode")) conversation.cannotChangeCode = true;
   if (has("somethingElse") || has("wrongCause")) return next("next");
-  if (!taken.isNews && !has("cannotRaise") && !has("cannotChangeCode")) return noted;
+  if (sentences.length === 0 && !has("cannotRaise") && !has("cannotChangeCode")) return [];
 
   const failed = offersFor(turn, finding).filter(({ status }) => status === "failed");
   const best = suggestionsOf(findingOf(turn) ?? finding).find(
@@ -87,7 +89,7 @@ async function advise(turn: Turn, finding: Finding, { intents, facts }: Said): P
   );
   const open = offersFor(turn, finding).filter(({ status }) => status === "open");
   const isSame = best !== undefined && open.some((offer) => isIdentical(offer, best));
-  const isRefused = has("cannotRaise") && isSame && !facts.values.some(({ is }) => is !== "current");
+  const isRefused = has("cannotRaise") && !taken.isNews && isSame && ASKS_FOR_MORE.test(best.step ?? "");
   if (!best || isRefused) {
     closeOffers(turn, finding, "impossible");
     return next(has("cannotChangeCode") ? "nextWithoutCode" : "next");

@@ -3,7 +3,7 @@ import { say } from "../../answer/say.js";
 import { settingsOf, suggestionsOf } from "../../answer/suggestion.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import type { Language } from "../../engine/knowledge/language.js";
-import { findSetting, newestName } from "../../engine/spark/catalogue/catalogue.js";
+import { findSetting } from "../../engine/spark/catalogue/catalogue.js";
 import { parseSize, sizeAsSetting } from "../../engine/spark/values/quantities.js";
 import { GIB, MIB } from "../../engine/units/size.js";
 import { examine, type Stated } from "../cases/cases.js";
@@ -12,6 +12,9 @@ import { offersFor, type Turn } from "./conversation.js";
 
 /** No JVM runs Spark with less heap in megabytes, so such a number without a unit means gigabytes. */
 const LEAST_HEAP_MB = 450;
+
+/** Someone who names no setting for this much memory means the heap. */
+const UNLIKELY_OVERHEAD = 8 * GIB;
 
 export interface TakenFacts {
   /** The settings that got a value. */
@@ -85,19 +88,20 @@ export async function recompute({ bot, current }: Turn): Promise<boolean> {
 }
 
 function keyFor({ keys, value }: StatedValue, advised: string[]): string | undefined {
-  if (keys.length === 0) return advised.find((key) => suits(key, value));
-  return advised.find((key) => keys.includes(key)) ?? keys[0];
+  if (keys.length > 0) return advised.find((key) => keys.includes(key)) ?? keys[0];
+  const key = advised.find((each) => suits(each, value));
+  return (parseSize(value, MIB) ?? 0) >= UNLIKELY_OVERHEAD ? key?.replace(/Overhead$/, "") : key;
 }
 
-/** The setting that the latest offer would move. */
+/** The number that the latest offer would move. */
 function raisedBy(turn: Turn, finding: Finding): string | undefined {
   const open = offersFor(turn, finding).filter(({ status }) => status === "open");
-  return open.flatMap(settingsOf)[0];
+  return open.flatMap(settingsOf).find((key) => suits(key, "1"));
 }
 
 /** As Spark would read it: whole numbers, with a unit where people leave it out. */
 function asSetting(key: string, value: string): string {
-  const setting = findSetting(newestName(key));
+  const setting = findSetting(key);
   if (setting?.kind === "integer") return value.replace(/k$/, "000");
   if (setting?.kind !== "size") return value;
   const isGigabytes = key.endsWith(".memory") && Number(value) < LEAST_HEAP_MB;

@@ -9,6 +9,7 @@ export interface Clause {
   isQuestion: boolean;
 }
 
+const MAX_TOKENS = 300;
 const HAN = /\p{Script=Han}/u;
 /** A setting's name, a number with its unit, a word, a Chinese character, or what ends a clause. */
 const TOKEN =
@@ -46,7 +47,7 @@ const CUES = new Map<Cue, Phrase[]>();
 export function clausesOf(text: string): Clause[] {
   const clauses: Clause[] = [];
   let words: string[] = [];
-  for (const token of [...tokensOf(text), "."]) {
+  for (const token of [...tokensOf(text).slice(0, MAX_TOKENS), "."]) {
     if (/[a-z\d]/.test(token) || HAN.test(token)) {
       words.push(...standardWords(token));
       continue;

@@ -36,6 +36,8 @@ export type Intent = (typeof INTENTS)[number];
 /** Phrases that change how the words around them are read. */
 export type Cue =
   | "negation"
+  /** A negation before it does not reach past it: "I do not see why it failed". */
+  | "endOfNegation"
   /** What follows has not happened. */
   | "supposition"
   | "question"

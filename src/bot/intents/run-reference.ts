@@ -17,7 +17,7 @@ const FOREIGN_IDS = {
 
 const QUOTED = /[`"“「]([^`"”」\n]{2,80})[`"”」]/;
 const WORD = /[A-Za-z][\w.:-]*\w/g;
-const FORM_OF_A_NAME = /\w[-_]\w|[a-z][A-Z]/;
+const FORM_OF_A_NAME = /\w[-_]\w|^[A-Z]\w*[a-z][A-Z]/;
 const NEVER_A_JOB = /^(?:spark|yarn|java|org)\.|(?:Error|Exception)$|^https?:/;
 const MAX_WORDS_IN_A_NAME = 3;
 

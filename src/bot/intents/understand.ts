@@ -89,7 +89,11 @@ function intentsIn(clause: Clause, table: Table): Found[] {
     );
   const negations = findCue("negation", clause.words);
   const denied = (found: Found): Found[] => {
-    const negation = negations.find(({ end }) => end <= found.start && found.start - end <= NEGATION_REACH);
+    const isCutOff = (negation: Span): boolean =>
+      findCue("endOfNegation", clause.words).some(({ start }) => start >= negation.start && start < found.start);
+    const negation = negations.find(
+      (each) => each.end <= found.start && found.start - each.end <= NEGATION_REACH && !isCutOff(each),
+    );
     if (!negation || !OUTCOMES.includes(found.intent)) return [];
     return [{ start: negation.start, end: found.end, intent: found.intent === "worked" ? "didNotWork" : "worked" }];
   };

@@ -12,6 +12,9 @@ import { hasFacts } from "../intents/stated-facts.js";
 import { weeklyTop } from "../learning/weekly-top.js";
 import { type Answer, findRun, type Words } from "./find-run.js";
 
+/** Such as "Another question:". */
+const ANNOUNCEMENT = /^[^:：,，]{1,30}[:：,，]\s*(?=\S)/;
+
 /**
  * For words that ask for something of their own: a run, the week's top, or a clearly new question.
  * Undefined for all others, which are about `current` or about the messages above.
@@ -27,9 +30,12 @@ export async function answerRequest(bot: Bot, words: Words, current?: Case): Pro
   }
   const run = await findRun(bot, words, current);
   if (run || !meaning.isGeneralQuestion) return run;
-  const found = await bot.engine.explain(text);
+  if (meaning.has("changeOfTopic")) {
+    const question = text.replace(ANNOUNCEMENT, "");
+    return { message: searchMessage(question, await bot.engine.explain(question), language) };
+  }
   // Under a diagnosis, another error's rule would be taken for a second cause.
-  const rules = current && !meaning.has("changeOfTopic") ? found.filter(({ match }) => match.length === 0) : found;
+  const rules = (await bot.engine.explain(text)).filter(({ match }) => !current || match.length === 0);
   return rules.length > 0 ? { message: searchMessage(text, rules, language) } : undefined;
 }
 

@@ -68,7 +68,11 @@ function isAnotherJob({ name, isClear }: JobName, { intents }: Meaning, current?
 async function byName(bot: Bot, words: Words, { name, isClear }: JobName, current?: Case): Promise<Answer | undefined> {
   const { meaning, language } = words;
   const isOutcome = meaning.intents.includes("didNotWork") && !meaning.isGuess;
-  const isMeant = isClear && meaning.has("asksAboutRun") && !meaning.has("pointsAtCase") && !(current && isOutcome);
+  const isMeant =
+    isClear &&
+    meaning.has("asksAboutRun") &&
+    !meaning.has("pointsAtCase") &&
+    !(current && (isOutcome || meaning.has("own")));
   const signal = isMeant ? undefined : AbortSignal.timeout(GUESS_TIMEOUT_MS);
   const found = await search(bot, words, { name, signal }).catch((error: unknown) => {
     if (isMeant || !(error instanceof InvestigationError || signal?.aborted)) throw error;

@@ -53,7 +53,9 @@ async function inAnsweredThread(bot: Bot, toRead: PasteToRead, current: Case, sc
   if (holdsLog(scanned) && bot.engine.conclude(scanned.scans).verdict !== "clean") {
     const isSame = current.outcome.report?.verdict === "diagnosed" && continues(bot.engine, current, scanned);
     if (isSame && isPrinted) return sameFailureAgain(bot, toRead, current, scanned, meaning);
-    if (!isSame || meaning.isGuess) return scanned;
+    // "Could it be a broadcast timeout?" names an error, but reports none.
+    const isSuspicion = !isPrinted && meaning.intents.some((each) => each === "howSure" || each === "sameAsBefore");
+    if (!isSuspicion && (!isSame || meaning.intents.length === 0)) return scanned;
   } else if (isPrinted) return scanned;
 
   if (!paste.isAddressed) {

@@ -10,7 +10,7 @@ const HEAP_OF_8G = `${SUBMIT}\n${HEAP.log}`;
 const UNADDRESSED = { mention: false };
 
 test("words under a heap error are about that error", async ({ world }) => {
-  await setUp(world);
+  const { slack } = await setUp(world);
   const cases: [string, RegExp][] = [
     ["that didn't work", /did not help.*spark\.executor\.cores/s],
     ["I already have 16g", /--conf spark\.executor\.memory=32g/],
@@ -19,14 +19,23 @@ test("words under a heap error are about that error", async ({ world }) => {
     ["what about the second error?", /only one error/],
     ["这个错误是什么意思？怎么解决？", /堆内存.*解决办法.*spark\.executor\.memory/s],
     ["why?", /needed more than its heap.*Java heap space/s],
-    ["is this the same as last week?", /same failure (once|\d+ times)/],
+    ["is this the same as last week?", /(the same|not see this) failure/],
+    ["could it be Container killed by YARN for exceeding memory limits?", /^I am sure.*Java heap space/s],
+    ["why does my group_by on user_events fail?", /needed more than its heap/],
     ["thanks!", /^You are welcome\.$/],
     ["pickle gpu table", /^I did not understand that\.[^\n]*$/],
     ["how do I fix a pickle error", /^To fix it:.*spark\.executor\.memory/s],
     ["unrelated question: kryo buffer overflow", /Search.*kryoserializer/s],
   ];
-  await Thread.start(world, HEAP.log);
-  const replies = await Promise.all(cases.map(async ([text]) => (await Thread.start(world, HEAP.log)).say(text)));
+  const pastes = cases.map(() => slack.say({ channel: slack.addChannel(), text: HEAP.log }).message);
+  await Promise.all(pastes.map((paste) => world.reply(paste)));
+  const asked = cases.map(([text], index) => {
+    const { channel, ts } = pastes[index] ?? expect.fail();
+    return slack.say({ channel, threadTs: ts, text: `${MENTION} ${text}` });
+  });
+  await Promise.all(asked.map(({ receipt }) => receipt));
+  await world.idle();
+  const replies = asked.map(({ message }) => readable(world.thread(message).slice(1)));
   expect(replies).toEqual(cases.map(([, reply]) => expect.stringMatching(reply)));
 });
 
@@ -53,10 +62,16 @@ test("facts add up, and a pasted command replaces the values that it shows", asy
   expect(await thread.say("it's at 4g and we can't go above 6g")).toContain("--conf spark.executor.memory=6g");
   expect(await thread.say("sorry, max is 12g")).toContain("--conf spark.executor.memory=8g");
   expect(await thread.say(SUBMIT, UNADDRESSED)).toMatch(/memory=12g.*cores=2/s);
+});
 
+test("a value belongs to the setting that is meant, under the name that the job's version has for it", async ({
+  world,
+}) => {
+  await setUp(world);
   const overhead = await Thread.start(world, CONTAINER_KILLED.log);
+  expect(await overhead.say("I already have 16g")).toContain("spark.executor.memory is 16g");
   await overhead.say("overhead is already 2g");
-  expect(await overhead.say("we're on 2.2")).toContain("--conf spark.yarn.executor.memoryOverhead=4096");
+  expect(await overhead.say("we're on 2.2")).toContain("--conf spark.yarn.executor.memoryOverhead=4g");
 });
 
 test("the same log again gets the next thing to try, and another error its own diagnosis", async ({ world }) => {

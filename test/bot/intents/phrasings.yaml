@@ -1,5 +1,8 @@
 # Model-written and model-labelled. Each key is all that its phrasings mean, in the order of the alphabet.
 didNotWork:
+  - I don't think it worked
+  - stlil faling
+  - did'nt work
   - hai shi bu xing
   - 完全没效果
   - 这个方法不行
@@ -133,6 +136,8 @@ didNotWork:
   - 还是老样子
   - 解决不了
 worked:
+  - no it did work actually
+  - the change worked and the backfill finished overnight
   - works了
   - 终于跑完了
   - 没再挂了
@@ -278,6 +283,8 @@ thanks:
   - 辛苦了
   - 感谢！
 willTry:
+  - it's not that it didn't work, I just haven't run it yet
+  - 不是没用，是我还没试
   - 好的我去试一下
   - ok
   - will try
@@ -364,6 +371,9 @@ cannotChangeCode:
   - it's not our code
   - 代码改不了
 why:
+  - i dont get why it died
+  - not sure why it failed
+  - 不知道为什么失败
   - 能解释下吗
   - 什么意思
   - 为什么会这样
@@ -408,6 +418,8 @@ howToFix why:
   - 这个错误是什么意思？怎么解决？
   - what does it mean and how do I fix it?
 howToFix:
+  - I can go higher
+  - 我可以再加
   - should I just retry?
   - how much should I increase it by
   - how do I fix this?
@@ -499,6 +511,8 @@ otherError:
   - 还有其他错误吗
   - 那另外一个 error 呢
 newError:
+  - not the same error anymore
+  - 这不是同一个错误了
   - now I get a different error
   - it fails differently now
   - 现在变成另一个错误了
