@@ -1,5 +1,5 @@
 import type { ApplicationSummary } from "../../cluster/yarn/application.js";
-import { isSameJob, jobIdentity } from "../../engine/run/metrics/same-job.js";
+import { isSameJob, jobIdentity } from "../../engine/run/comparison/same-job.js";
 import { digest } from "../../queue/digest.js";
 import type { Alert } from "./requests.js";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Difference } from "../../engine/run/comparison/run-comparison.js";
 import { MIB } from "../../engine/units/size.js";
-import { changedSettings } from "../history/compare-runs.js";
+import { changedSettings } from "../history/changed-settings.js";
 import { HistoryClient } from "../history/history-client.js";
 import { AllowedHosts } from "../net/allowed-hosts.js";
 import { HttpClient } from "../net/http-client.js";

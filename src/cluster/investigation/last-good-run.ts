@@ -1,8 +1,8 @@
 import { redact } from "../../engine/logs/redact.js";
 import type { RunRecord } from "../../engine/record/run-record.js";
 import type { ComparedRun } from "../../engine/run/comparison/compared-run.js";
+import { isSameJob } from "../../engine/run/comparison/same-job.js";
 import { isMuchLonger } from "../../engine/run/comparison/times.js";
-import { isSameJob } from "../../engine/run/metrics/same-job.js";
 import { orNothing } from "../net/service-error.js";
 import { withEnding } from "./compared-ending.js";
 import { recordOfAttempt } from "./fetch-record.js";

@@ -1,5 +1,5 @@
 import editDistance from "damerau-levenshtein";
-import { jobIdentity } from "../../engine/run/metrics/same-job.js";
+import { jobIdentity } from "../../engine/run/comparison/same-job.js";
 import type { NameMatch } from "./report.js";
 
 const SHORTEST_PART = 3;

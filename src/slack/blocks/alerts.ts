@@ -1,7 +1,7 @@
 import { ALERTS } from "../../answer/phrases/alerts.js";
 import { joinSentences, labelled, say } from "../../answer/say.js";
-import type { RunComparison } from "../../cluster/history/compare-runs.js";
 import type { Language } from "../../engine/knowledge/language.js";
+import type { RunComparison } from "../../engine/run/comparison/run-comparison.js";
 import {
   buttons,
   clip,

@@ -1,10 +1,10 @@
 import type { RunRecord } from "../../record/run-record.js";
 import type { JobProfile } from "../../spark/job-profile.js";
-import { settingDifferences } from "../metrics/setting-differences.js";
 import type { ComparedRun, PartCompared } from "./compared-run.js";
 import { compareFiles, compareInput } from "./inputs.js";
 import { comparePlans } from "./plans.js";
 import type { Omission, RunComparison } from "./run-comparison.js";
+import { settingDifferences } from "./setting-differences.js";
 import { compareRunTime, compareStageTimes } from "./times.js";
 
 const PARTS: [Omission["part"], (before: ComparedRun, after: ComparedRun) => PartCompared][] = [

@@ -1,7 +1,7 @@
 import type { Operator, RunRecord } from "../../record/run-record.js";
-import { jobIdentity } from "../metrics/same-job.js";
 import { subtree } from "../plan/tree.js";
 import type { Difference, Omission } from "./run-comparison.js";
+import { jobIdentity } from "./same-job.js";
 
 export interface ComparedRun {
   record: RunRecord;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { isSameJob } from "../../../../src/engine/run/metrics/same-job.js";
-import { settingDifferences } from "../../../../src/engine/run/metrics/setting-differences.js";
+import { isSameJob } from "../../../../src/engine/run/comparison/same-job.js";
+import { settingDifferences } from "../../../../src/engine/run/comparison/setting-differences.js";
 
 describe("settingDifferences", () => {
   const between = (before, after) =>

@@ -3,7 +3,7 @@ import { findSetting, newestName } from "../../spark/catalogue/catalogue.js";
 import { amountOf, isNumeric } from "../../spark/catalogue/setting.js";
 import type { JobProfile } from "../../spark/job-profile.js";
 import { JobSettings } from "../../spark/job-settings.js";
-import type { Difference } from "../comparison/run-comparison.js";
+import type { Difference } from "./run-comparison.js";
 import { jobIdentity } from "./same-job.js";
 
 /** Settings that differ between any two runs, or that change nothing about how the job runs. */

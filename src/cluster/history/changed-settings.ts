@@ -1,8 +1,6 @@
 import type { Difference } from "../../engine/run/comparison/run-comparison.js";
-import { settingDifferences } from "../../engine/run/metrics/setting-differences.js";
+import { settingDifferences } from "../../engine/run/comparison/setting-differences.js";
 import type { HistoryClient } from "./history-client.js";
-
-export type { RunComparison } from "../../engine/run/comparison/run-comparison.js";
 
 /** The versions and settings that differ between two applications. Undefined where the server lacks either. */
 export async function changedSettings(
