@@ -1,7 +1,7 @@
 // Real Spark jobs fail on the lab's YARN, and the built bot must answer each by all three ways in.
 // It reaches Slack over Socket Mode, and only through a proxy that asks for a password.
 // Usage: npm run test:end-to-end [-- FOLDER_FOR_SCREENSHOTS]
-import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { composeAnswer } from "../../../src/answer/answer.js";
@@ -25,6 +25,8 @@ const SCENARIO_IDS = [
   "missing-python-module",
   "unknown-column",
 ];
+/** Keeps the alerts to these jobs, whatever else runs in the lab. */
+const TAG = "end-to-end";
 const PASTED_LINES = 40;
 const PATIENCE_MS = 120_000;
 const WIDTHS = { phone: 390, desktop: 760 };
@@ -47,7 +49,9 @@ const slack = await SlackStandIn.start({ tls });
 const proxy = await TestProxy.start(slack.port, { credentials: "bot:end-to-end" });
 const slackEnv = { ...slack.socketModeEnv(), HTTPS_PROXY: proxy.url, NODE_EXTRA_CA_CERTS: tls.certFile };
 const alertChannel = slack.addChannel({ name: "spark-alerts" });
-const bot = await startServing({ cwd, env: { ...slackEnv, ...clusterEnv, ALERT_CHANNEL: alertChannel } });
+const CONFIG_FILE = join(cwd, "config.yaml");
+await writeFile(CONFIG_FILE, JSON.stringify({ version: 1, alerts: { routes: [{ tag: TAG, channel: alertChannel }] } }));
+const bot = await startServing({ cwd, env: { ...slackEnv, ...clusterEnv, CONFIG_FILE } });
 
 function announcement(channel: string, { applicationId }: Failure): Promise<Message> {
   const names = (message: Message) => JSON.stringify(message).includes(applicationId);
@@ -72,7 +76,8 @@ async function fail(id: string): Promise<Failure> {
   const { job, planted } = SCENARIOS.find((scenario) => scenario.id === id) ?? {};
   if (!job || !planted) throw new Error(`The lab has no failing scenario ${id}.`);
   // In client mode YARN neither has the driver's log nor learns of its failure.
-  const { applicationId, succeeded, output } = await submit(LAB_CLUSTER, { ...job, mode: "cluster" });
+  const tagged = { ...job, mode: "cluster", conf: { ...job.conf, "spark.yarn.tags": TAG } } as const;
+  const { applicationId, succeeded, output } = await submit(LAB_CLUSTER, tagged);
   if (succeeded || !applicationId) throw new Error(`${id} did not fail on YARN:\n${output}`);
   await waitForRecords(LAB_CLUSTER, applicationId);
 
