@@ -6,6 +6,7 @@ import { say } from "../../src/answer/say.js";
 import { SENTENCES } from "../../src/answer/sentences/all.js";
 import { LANGUAGES } from "../../src/engine/knowledge/language.js";
 import { differenceInShape } from "../../src/engine/knowledge/read-translations.js";
+import { settingMeanings } from "../../src/engine/knowledge/setting-entry.js";
 import { splitTemplate } from "../../src/engine/knowledge/template.js";
 
 const SOURCE = join(import.meta.dirname, "../../src");
@@ -47,7 +48,9 @@ test("the words of each translated sentence are still in one file of the code th
     const words = wordsOf(splitTemplate(en).words.join(" "));
     return vocabularies.some((vocabulary) => words.every((word) => vocabulary.has(word)));
   };
-  expect(SENTENCES.filter((sentence) => !isWritten(sentence)).map(({ en }) => en)).toEqual([]);
+  // A setting's meaning is kept with its translation.
+  const meanings = new Set(Object.values(settingMeanings()).map(({ en }) => en));
+  expect(SENTENCES.filter((each) => !meanings.has(each.en) && !isWritten(each)).map(({ en }) => en)).toEqual([]);
 });
 
 test("a count picks the English form, and a value is never read as a placeholder", () => {

@@ -27,9 +27,17 @@ export const HELP = {
     en: "`/spark-diagnose application_1734500000000_0042` reads that application's logs. A tracking URL or a container id works too.",
     zh: "`/spark-diagnose application_1734500000000_0042` 读取该应用的日志。也可以用 tracking URL 或容器 id。",
   },
+  byName: {
+    en: "`/spark-diagnose nightly-orders` finds a job by its name. `last` is the latest failure, and `mine` lists yours. Two ids are compared.",
+    zh: "`/spark-diagnose nightly-orders` 按名称查找作业。`last` 是最近一次失败，`mine` 列出你的失败。给出两个 id 则进行比较。",
+  },
   paste: {
     en: "Paste a stack trace or attach a log, in a channel that I am in or in a DM. More of the log in the same thread improves the answer.",
     zh: "在我所在的频道或私信中粘贴堆栈或上传日志。在同一消息列中补充日志，结论会更准确。",
+  },
+  followUp: {
+    en: `Under an answer, tell me more, such as "it didn't work", "I already have 16g" or "we're on Spark 2.4".`,
+    zh: "可以在回答下面接着说，例如“还是不行”“我已经是 16g 了”“我们用的是 Spark 2.4”。",
   },
   shortcut: {
     en: "Choose Diagnose in the menu of any message that contains an error.",

@@ -108,10 +108,10 @@ export const NOTES: readonly Phrase[] = [
     en: "YARN lists this as a {type} application, and the advice here is meant for Spark.",
     zh: "YARN 显示这是 {type} 应用，而这里的建议是针对 Spark 的。",
   },
-  { en: "the Spark History Server did not answer in time", zh: "Spark History Server 没有及时响应" },
+  { en: "Spark's record of the run could not be fetched in time", zh: "没能及时获取 Spark 的运行记录" },
   {
-    en: "the Spark History Server's answers could not be used ({reason})",
-    zh: "Spark History Server 的响应无法使用（{reason}）",
+    en: "Spark's record of the run could not be used ({reason})",
+    zh: "Spark 的运行记录无法使用（{reason}）",
   },
   {
     en: "The job's Spark UI could not be read, so its latest tasks may be missing.",
@@ -159,6 +159,7 @@ export const NOTES: readonly Phrase[] = [
   { en: "has a certificate that is not trusted ({reason})", zh: "的证书不受信任（{reason}）" },
   { en: "cannot be reached ({reason})", zh: "无法连接（{reason}）" },
   { en: "denied access ({reason})", zh: "拒绝访问（{reason}）" },
+  { en: "has an event log that could not be read within the budget", zh: "的 event log 没能在读取上限内读完" },
   { en: "is in standby", zh: "处于 standby 状态" },
   {
     en: "I cannot tell who reads this channel, so I do not fetch logs for it. Invite me to it, and check that the app has the scopes `channels:read` and `groups:read`.",
