@@ -25,17 +25,20 @@ const LARGE_TASK: DataRead = { bytes: 16 * MIB, rows: 100_000 };
 const LEAST_FINISHED = 3;
 const FINISHED_PER_FAILING_TASK = 8;
 const MOST_TASKS = 0.75;
+const FEW_TASKS = 0.1;
 const HOT_SHARE = 0.3;
 const LEAST_MERGED = 4 * MIB;
 
 /** A task that took far longer than the others because it read far more. */
 export function slowSkew(stage: MeasuredStage): Skew | undefined {
-  const task = stage.tasks?.slowest.find((each) => {
+  const oversized = (stage.tasks?.slowest ?? []).filter((each) => {
     const { time } = othersOf(each, stage);
     const isSlow = each.amounts.runTime >= Math.max(time * SLOW_TIME_RATIO, time + SLOW_LEAD);
     return isSlow && stage.succeededTaskCount > 1 && isOversized(each, stage);
   });
-  if (task === undefined) return undefined;
+  const [task] = oversized;
+  // Many large tasks beside empty ones are the row groups of a file, and no skew.
+  if (task === undefined || oversized.length > Math.max(2, stage.taskCount * FEW_TASKS)) return undefined;
   const [read, all, others] = [dataRead(task.amounts), dataRead(stage.total), othersOf(task, stage)];
   const own = `${describeData(read)} in ${describeDuration(task.amounts.runTime)}`;
   return {

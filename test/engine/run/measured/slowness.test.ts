@@ -231,6 +231,16 @@ describe("a slow job", () => {
       record(filtered(1e5, { PartitionFilters: "[isnotnull(day#3), (day#3 > 5)]" }), even),
     ],
     ["a few large files", record(write("[day#3], ", 30, 30), even)],
+    [
+      "several large tasks beside empty ones",
+      record(
+        range(9),
+        stage([
+          ...evenTasks(25, { runTime: 9 }),
+          ...[25, 26, 27, 28, 29].map((index) => task(index, { runTime: 17_000, inputRows: 1e7 })),
+        ]),
+      ),
+    ],
     ["a small collect", collects("collect", MB)],
     ["two actions on one DataFrame", repeated(2, scan("csv", 5e6))],
     ["several plain reads of a Parquet table", repeated(4, scan("parquet", 5e6))],
