@@ -6,6 +6,7 @@ import { createInvestigator } from "../../../src/cluster/investigation/investiga
 import type { InvestigationRequest } from "../../../src/cluster/investigation/report.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
 import { eventLogText, type ReplayOptions, replay, withoutDownload } from "../history/replay.js";
+import { replay as replayCluster } from "../yarn/recorded-cluster.js";
 
 const engine = await createEngine();
 
@@ -65,6 +66,29 @@ describe("the run's record", () => {
     };
     const { time } = await diagnose(GROWN.slice(1), { yarn: [FAILED], edit: withSecondAttempt });
     expect(time?.timeline.map(({ status }) => status)).toEqual(["succeeded", "succeeded", "failed"]);
+  });
+});
+
+describe("a running application", () => {
+  async function running(options?: Parameters<typeof replayCluster>[1]) {
+    const { cluster, applicationId, errors } = await replayCluster("live-driver", options);
+    return { ...(await createInvestigator({ engine, clusters: [cluster] }).investigate({ applicationId })), errors };
+  }
+
+  test("is read from its driver, which knows the task that hangs", async () => {
+    const { findings, notes, waiting } = await running();
+    expect(findings[0]).toMatchObject({
+      id: "measured-lingering-tasks",
+      where: { code: "enrich_contacts.py:13" },
+      evidence: [{ source: "Spark UI", text: expect.stringContaining("task 5") }],
+    });
+    expect({ notes, waiting }).toEqual({ notes: [], waiting: undefined });
+  });
+
+  test("with no UI counts as no failure of the ResourceManager", async () => {
+    const redirect = { status: 302, body: "", location: "http://localhost:22800/cluster/app" };
+    const { time, errors } = await running({ edit: (url) => (url.includes("/proxy/") ? redirect : undefined) });
+    expect({ time, errors }).toEqual({ time: undefined, errors: [] });
   });
 });
 
