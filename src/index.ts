@@ -5,8 +5,10 @@ import type { Rule } from "./engine/knowledge/rule.js";
 import { textSource, UnreadableLogError } from "./engine/logs/log-source.js";
 
 export type { Change } from "./engine/advice/propose-changes.js";
+export type { Snippet } from "./engine/advice/snippet.js";
 export type { Diagnosis, DiagnosisContext, Finding, Verdict, Where } from "./engine/diagnosis/diagnosis.js";
 export type { Category, Confidence, Link, Role, Rule } from "./engine/knowledge/rule.js";
+export type { TimeAccount } from "./engine/run/time-account.js";
 export type { Evidence } from "./engine/scan/evidence.js";
 
 const engines = new Map<string | undefined, Promise<Engine>>();
