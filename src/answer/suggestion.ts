@@ -4,7 +4,7 @@ import type { Snippet } from "../engine/advice/snippet.js";
 import type { Finding } from "../engine/diagnosis/diagnosis.js";
 import type { Language } from "../engine/knowledge/language.js";
 import { findSetting, newestName } from "../engine/spark/catalogue/catalogue.js";
-import { leadingSteps, leadsWithChanges } from "./leading-advice.js";
+import { leadingSteps } from "./leading-advice.js";
 import { CONVERSATION } from "./phrases/conversation.js";
 import { joinSentences, say } from "./say.js";
 import { translateText } from "./translate.js";
@@ -36,9 +36,7 @@ export function suggestionsOf({ id: ruleId, changes, steps, snippet, codeFirst }
 /** Those that the first reply shows. */
 export function shownInReply(finding: Finding): Suggestion[] {
   const steps = finding.steps.slice(0, leadingSteps(finding));
-  return suggestionsOf(finding).filter(({ step }) =>
-    step === undefined ? leadsWithChanges(finding) : steps.includes(step),
-  );
+  return suggestionsOf(finding).filter(({ step }) => step === undefined || steps.includes(step));
 }
 
 /** The settings that it changes or names. */
