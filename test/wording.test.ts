@@ -10,6 +10,7 @@ const ROOT = join(import.meta.dirname, "..");
 const WORD_LISTS = [
   "src/bot/intents/phrases/en.ts",
   "src/bot/intents/phrases/zh.ts",
+  "src/bot/threads/talk.ts",
   "src/engine/knowledge/anchors.ts",
   "src/engine/knowledge/search.ts",
   "src/engine/logs/secrets/words.ts",
