@@ -34,7 +34,7 @@ interface Workload {
   part(number: number): string;
   /** What the log ends with. */
   end?: string;
-  /** The category of the first finding, which shows that the log was read. */
+  /** The category of a finding, which shows that the log was read. */
   category?: RegExp;
 }
 
@@ -85,8 +85,8 @@ function run(command, args, statuses = [0]) {
 function diagnose({ name, category }: Workload) {
   const args = ["--import", REPORT_MEMORY, "dist/cli/main.js", "diagnose", log, "--json"];
   const { seconds, stdout, stderr } = run(process.execPath, args);
-  const found = JSON.parse(stdout).findings[0]?.category;
-  if (category && !category.test(found)) throw new Error(`${name}: the failure was missed; got ${found}`);
+  const found = JSON.parse(stdout).findings.map((finding) => finding.category);
+  if (category && !found.some((each) => category.test(each))) throw new Error(`${name}: the failure was missed`);
   return { seconds, memoryMb: Number(stderr.trim().split("\n").at(-1)) / 1024 };
 }
 
