@@ -48,8 +48,8 @@ export const INPUTS: readonly Phrase[] = [
     zh: "{name} 在应用结束之前就中断了。应用可能仍在运行，或 driver 被杀，或日志被截断。",
   },
   {
-    en: "Job {job} was still running when the application stopped. The driver's log may say why it stopped.",
-    zh: "应用停止时 job {job} 仍在运行。driver 日志可能会说明停止的原因。",
+    en: "Job {job} was still running when the application stopped.",
+    zh: "应用停止时 job {job} 仍在运行。",
   },
   {
     en: "{name} has entries of over {size} MB, which were skipped ({entries} in all).",

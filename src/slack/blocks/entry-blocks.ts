@@ -57,7 +57,7 @@ export function listingBlocks(
   cut: Cut,
 ): Block[] {
   const shown = firstOf(items, most, language).map((item) => literal(cut(item)));
-  return richText(paragraph(literal(cut(heading), BOLD)), bullets(shown), paragraph(prose(cut(remark))));
+  return [...richText(paragraph(literal(cut(heading), BOLD)), bullets(shown)), ...smallPrint(cut(remark))];
 }
 
 export function firstOf(lines: string[], most: number, language: Language): string[] {
