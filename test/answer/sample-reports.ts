@@ -39,8 +39,8 @@ export const APPLICATION = {
   tags: [],
   state: "FINISHED",
   finalStatus: "FAILED",
-  startedAt: 0,
-  finishedAt: 14 * 60_000,
+  startedAt: 1_734_500_000_000,
+  finishedAt: 1_734_500_000_000 + 14 * 60_000,
   trackingUrl: "http://rm.example.com:8088/proxy/application_1734500000000_0042/",
 };
 
