@@ -32,6 +32,10 @@ export const MEASUREMENTS: readonly Phrase[] = [
     zh: "{tasks} 个 task 在 {folders} 个分区目录中写了 {files} 个平均 {average} 的文件",
   },
   {
+    en: "read {size} from all {partitions} partitions; {kept} passed {condition}",
+    zh: "从全部 {partitions} 个分区读取了 {size}，其中 {kept} 行满足 {condition}",
+  },
+  {
     en: "read {rows} rows from all {partitions} partitions; {kept} passed {condition}",
     zh: "从全部 {partitions} 个分区读取了 {rows} 行，其中 {kept} 行满足 {condition}",
   },

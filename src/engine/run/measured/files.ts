@@ -15,6 +15,8 @@ const LEAST_PARTITIONS = 8;
 const LEAST_SCANNED_ROWS = 100_000;
 /** A query that keeps no more than this of a table could have read less of it. */
 const SMALL_PART = 0.25;
+/** Few tables have rows this large, so a scan that gives one row for so many bytes has dropped most. */
+const SPARSE_ROW_BYTES = 1000;
 
 /** The time also goes into the stages before the scan, which list the files and work out their schema. */
 export function smallFilesRead(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
@@ -57,30 +59,38 @@ export function smallFilesWritten(stage: MeasuredStage, run: MeasuredRun): Probl
 
 /** A scan of every partition of a table, most of whose rows the query then drops. */
 export function noPartitionFilter(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
-  for (const source of allAs(stage.operators, asSource)) {
-    const { operator } = source;
-    const [partitions, rows] = [operator.metrics["number of partitions read"] ?? 0, rowsOut(operator) ?? 0];
-    const filters = splitOutsideBrackets(enclosedBy("[", operator.metadata?.PartitionFilters ?? "") ?? "");
-    const isPruned = filters.some((filter) => !/^isnotnull\(|^dynamicpruningexpression\(true\)/.test(filter));
-    if (partitions < LEAST_PARTITIONS || rows < LEAST_SCANNED_ROWS || isPruned) continue;
-    const dropper = stage.operators.findLast(
-      (each) =>
-        (each.name === "Filter" || asJoin(each)) &&
-        subtree(each).includes(operator) &&
-        (rowsOut(each) ?? rows) <= rows * SMALL_PART,
+  for (const source of allAs(stage.operators, asSource).filter(readsAllPartitions)) {
+    const { operator, bytes = 0 } = source;
+    const rows = rowsOut(operator) ?? 0;
+    const above = stage.operators.filter(
+      (each) => (each.name === "Filter" || asJoin(each)) && subtree(each).includes(operator),
     );
-    if (dropper === undefined) continue;
+    const dropper = above.findLast(
+      (each) => rows >= LEAST_SCANNED_ROWS && (rowsOut(each) ?? rows) <= rows * SMALL_PART,
+    );
+    // A reader that takes the filter over does not count the rows that it drops.
+    const isPushed = /\b(?!IsNotNull)[A-Z]\w+\(/.test(operator.metadata?.PushedFilters ?? "");
+    const filter = dropper ?? (isPushed && bytes >= Math.max(rows, 1) * SPARSE_ROW_BYTES ? above.at(-1) : undefined);
+    if (filter === undefined) continue;
+    const kept = rowsOut(filter) ?? 0;
     const values = {
-      partitions: count(partitions),
-      kept: percent((rowsOut(dropper) ?? 0) / rows),
-      filterColumns: columnsIn(dropper.line).join(", "),
+      partitions: count(operator.metrics["number of partitions read"] ?? 0),
+      kept: dropper && percent(kept / rows),
+      filterColumns: columnsIn(filter.line).join(", "),
       column: source.columns.find((name) => !(name in columnTypes(source))),
     };
-    const condition = shortened(withoutIds(dropper.line));
-    const figures = `read ${count(rows)} rows from all ${values.partitions} partitions; ${count(rowsOut(dropper) ?? 0)} passed ${condition}`;
+    const condition = shortened(withoutIds(filter.line));
+    const read = dropper ? `${count(rows)} rows` : describeSize(bytes);
+    const figures = `read ${read} from all ${values.partitions} partitions; ${count(kept)} passed ${condition}`;
     return stageProblem("measured-no-partition-filter", stage, run, { figures, operator, values });
   }
   return undefined;
+}
+
+function readsAllPartitions({ operator: { metrics, metadata } }: Source): boolean {
+  const filters = splitOutsideBrackets(enclosedBy("[", metadata?.PartitionFilters ?? "") ?? "");
+  const isPruned = filters.some((filter) => !/^isnotnull\(|^dynamicpruningexpression\(true\)/.test(filter));
+  return (metrics["number of partitions read"] ?? 0) >= LEAST_PARTITIONS && !isPruned;
 }
 
 function areSmall({ files = 0, bytes = 0 }: Pick<Source, "files" | "bytes">): boolean {

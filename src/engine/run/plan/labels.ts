@@ -21,7 +21,9 @@ const BY_WEIGHT = [
 ];
 
 export function mainOperator(operators: readonly Operator[]): Operator | undefined {
-  return BY_WEIGHT.map((kind) => operators.find(({ name }) => kind.test(name))).find(Boolean);
+  // A total over all rows is cheap, and says less of a stage than what it reads.
+  const telling = operators.filter(({ line }) => !line.startsWith("HashAggregate(keys=[],"));
+  return BY_WEIGHT.map((kind) => telling.find(({ name }) => kind.test(name))).find(Boolean);
 }
 
 /** An operator in the job's own terms, such as `SortMergeJoin on user_id` or `collect_list(url) by user_id`. */

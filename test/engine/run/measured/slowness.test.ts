@@ -173,6 +173,17 @@ const SLOW = [
     'sortWithinPartitions("user_id")',
   ],
   ["no-partition-filter", record(filtered(1e5), even), /all 90 partitions/, 'F.col("day")'],
+  [
+    "no-partition-filter",
+    record(
+      op("Filter (ts#7 > 5)", 2e4, [
+        scan("json", 2e4, { "number of partitions read": 90 }, { PushedFilters: "[GreaterThan(ts,5)]" }),
+      ]),
+      even,
+    ),
+    /all 90 partitions/,
+    'F.col("day")',
+  ],
   ["python-udf", record(udf(5e6), even), /UDF clean .* 5,000,000 rows/, 'clean("name")'],
   ["slow-udf", record(udf(4000), even), /20 ms for each row/, 'select("name").distinct()'],
   ["large-collect", collects("collect", 40 * MB), /320 MB to the driver/, "collects a, c"],
