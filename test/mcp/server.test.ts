@@ -163,9 +163,17 @@ it("diagnoses a recorded application by its id or its name, and lists the runs o
 describe("while a cluster does not answer", () => {
   const application = "application_1734500000000_0042";
 
-  it("a cancelled call lets go of its request", async () => {
+  /** Its timeout is longer than the test's, so only the server can end the request. */
+  async function silentCluster() {
     const cluster = await serve(() => {});
-    const { call } = await connectForTest({ YARN_RM_URL: cluster.url });
+    const clusters = [{ name: "silent", resourceManagerUrls: [cluster.url], timeoutSeconds: 600 }];
+    const folder = temporaryFolder({ "config.yaml": JSON.stringify({ version: 1, clusters }) });
+    return { ...cluster, env: { CONFIG_FILE: join(folder, "config.yaml") } };
+  }
+
+  it("a cancelled call lets go of its request", async () => {
+    const cluster = await silentCluster();
+    const { call } = await connectForTest(cluster.env);
     const cancel = new AbortController();
     const asked = once(cluster.server, "request");
     const answer = call("diagnose_application", { application }, { signal: cancel.signal });
@@ -174,16 +182,15 @@ describe("while a cluster does not answer", () => {
     cancel.abort();
     await expect(answer).rejects.toThrow();
     await closed;
-    // A request that had only timed out would be tried again.
     expect((await call("diagnose_log", { text: DISK_FULL })).isError).toBeUndefined();
     expect(cluster.requests).toHaveLength(1);
   });
 
   it("it ends when its input closes, having written nothing but the protocol", async () => {
-    const cluster = await serve(() => {});
+    const cluster = await silentCluster();
     const child = spawn(process.execPath, [COMMAND, "mcp"], {
       cwd: temporaryFolder(),
-      env: { YARN_RM_URL: cluster.url },
+      env: cluster.env,
     });
     onTestFinished(() => void child.kill());
     const lines = [];
