@@ -5,7 +5,7 @@ import { noAmounts } from "../../../../src/engine/record/run-record.js";
 // Small made-up runs. The lines of their plans are written as Spark 3.5 prints them.
 
 export const MB = 2 ** 20;
-export const engine = await createEngine();
+const engine = await createEngine();
 
 const TWO_WORD_NAME = /^(?:Scan \S+|Execute \w+|\w+)/;
 
