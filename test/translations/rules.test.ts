@@ -8,7 +8,7 @@ import { readTranslations } from "../../src/engine/knowledge/read-translations.j
 import { fill, placeholdersOf } from "../../src/engine/knowledge/template.js";
 import { folderOf } from "../engine/knowledge/rule-folder.js";
 import { translationDraft } from "./draft.js";
-import { DOCUMENTED_ERRORS } from "./required.js";
+import { DOCUMENTED_ERRORS, untranslatedRules } from "./required.js";
 
 const rules = (await loadCatalogue()).map(({ rule }) => rule);
 const { translations, problems } = readTranslations(fileURLToPath(BUILT_IN_RULES), rules);
@@ -19,6 +19,10 @@ test("every translation fits its rule as it is now", () => {
 
 test("every documented error is a rule", () => {
   expect(DOCUMENTED_ERRORS.filter((id) => !rules.some((rule) => rule.id === id))).toEqual([]);
+});
+
+test("the documented errors, the measured findings and the question entries are translated", () => {
+  expect(untranslatedRules(rules).map(({ id }) => id)).toEqual([]);
 });
 
 test.each(Object.entries(translations.zh))("each text of %s is found again once it is filled", (id, texts) => {

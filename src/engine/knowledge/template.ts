@@ -47,7 +47,9 @@ export function readValues({ words, placeholders }: SplitTemplate, text: string)
   let position = first.length;
   for (const [index, { name, fallback }] of placeholders.entries()) {
     const next = rest[index] ?? "";
-    const end = index === rest.length - 1 ? text.length - next.length : text.indexOf(next, position);
+    // A fallback may hold the words that follow it, such as a space.
+    const skipped = fallback && text.startsWith(fallback + next, position) ? fallback.length : 0;
+    const end = index === rest.length - 1 ? text.length - next.length : text.indexOf(next, position + skipped);
     if (end < position || !text.startsWith(next, end)) return undefined;
     const value = text.slice(position, end);
     if (value !== fallback) values[name] ||= value;
