@@ -1,3 +1,4 @@
+import { describeDifference } from "../../answer/comparison.js";
 import { CONVERSATION } from "../../answer/phrases/conversation.js";
 import { joinSentences, say } from "../../answer/say.js";
 import { type Part, settingsOf, suggestionParts, suggestionsOf } from "../../answer/suggestion.js";
@@ -53,7 +54,7 @@ export const ANSWERS: Partial<Record<Intent, Answer>> = {
   whatChanged({ current, language }) {
     const { applicationId: id = "", differences = [] } = current.outcome.report?.comparison ?? {};
     if (differences.length === 0) return [{ text: say(CONVERSATION.cannotCompare, language) }];
-    const lines = differences.map(({ what, before, after }) => `${what}: ${before ?? "-"} → ${after ?? "-"}`);
+    const lines = differences.map((difference) => describeDifference(difference, language));
     return [
       { text: say(CONVERSATION.changedSince, language, { id }) },
       { code: lines.slice(0, MAX_DIFFERENCES).join("\n") },

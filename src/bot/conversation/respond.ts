@@ -1,6 +1,6 @@
 import { CONVERSATION } from "../../answer/phrases/conversation.js";
 import { joinSentences, say } from "../../answer/say.js";
-import { type Part, type Suggestion, suggestionParts, suggestionsOf } from "../../answer/suggestion.js";
+import { type Part, type Suggestion, settingsOf, suggestionParts, suggestionsOf } from "../../answer/suggestion.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import { scopeOf } from "../../engine/spark/catalogue/catalogue.js";
 import { failureOf } from "../cases/cases.js";
@@ -56,8 +56,9 @@ async function advise(turn: Turn, finding: Finding, { intents, facts }: Said): P
   const { bot, current, conversation, user, language } = turn;
   const has = (intent: Intent): boolean => intents.includes(intent);
   const taken = takeFacts(turn, finding, facts, has("cannotRaise"));
+  if (has("cannotChangeCode")) conversation.cannotChangeCode = true;
   const askForError = has("newError") ? [{ text: say(CONVERSATION.askForNewError, language) }] : [];
-  if (has("worked")) return [...(await noteSuccess(turn, finding, taken)), ...askForError];
+  if (has("worked")) return [...(await noteSuccess(turn, finding, taken, facts.named)), ...askForError];
   if (has("newError")) return askForError;
 
   const isComputed = !taken.isNews || (await recompute(turn));
@@ -79,20 +80,25 @@ async function advise(turn: Turn, finding: Finding, { intents, facts }: Said): P
     closeOffers(turn, finding, "failed");
     return next("nextAfterFailure");
   }
-  if (has("cannotChangeCode")) conversation.cannotChangeCode = true;
   if (has("somethingElse") || has("wrongCause")) return next("next");
   if (sentences.length === 0 && !has("cannotRaise") && !has("cannotChangeCode")) return [];
+  const refusesMore = has("cannotRaise") && !taken.isNews;
+  return adviceNow(turn, finding, sentences, refusesMore) ?? next(has("cannotChangeCode") ? "nextWithoutCode" : "next");
+}
 
+/** The best fix that the facts allow, after `sentences`. Undefined where they rule out all that was offered. */
+function adviceNow(turn: Turn, finding: Finding, sentences: string[], refusesMore: boolean): Part[] | undefined {
+  const { language } = turn;
   const failed = offersFor(turn, finding).filter(({ status }) => status === "failed");
   const best = suggestionsOf(findingOf(turn) ?? finding).find(
     (each) => isPossible(turn, each) && !repeats(each, failed),
   );
   const open = offersFor(turn, finding).filter(({ status }) => status === "open");
   const isSame = best !== undefined && open.some((offer) => isIdentical(offer, best));
-  const isRefused = has("cannotRaise") && !taken.isNews && isSame && ASKS_FOR_MORE.test(best.step ?? "");
+  const isRefused = refusesMore && isSame && ASKS_FOR_MORE.test(best.step ?? "");
   if (!best || isRefused) {
     closeOffers(turn, finding, "impossible");
-    return next(has("cannotChangeCode") ? "nextWithoutCode" : "next");
+    return undefined;
   }
   for (const offer of open) if (isRuledOut(turn, offer)) offer.status = "impossible";
   recordOffers(turn, [best]);
@@ -109,16 +115,15 @@ function isRuledOut(turn: Turn, offer: Suggestion): boolean {
   return !isPossible(turn, offer) || offer.changes.some(({ key }) => ceilings[key] === null);
 }
 
-/** The fix is the latest offer, unless the person names the values that they used. */
-async function noteSuccess(turn: Turn, finding: Finding, { conf }: TakenFacts): Promise<Part[]> {
+/** The fix is the latest offer, unless the person names the values or the setting that they changed. */
+async function noteSuccess(turn: Turn, finding: Finding, { conf }: TakenFacts, named: string[]): Promise<Part[]> {
   const { bot, current, user, language } = turn;
   const changes = Object.entries(conf).map(
     ([key, to]) => ({ key, from: null, to, why: "", origin: "unknown", scope: scopeOf(key) }) as const,
   );
-  const fix =
-    changes.length > 0
-      ? { ruleId: finding.id, changes }
-      : offersFor(turn, finding).find(({ status }) => status === "open");
+  const open = offersFor(turn, finding).filter(({ status }) => status === "open");
+  const offered = open.find((offer) => settingsOf(offer).some((key) => named.includes(key))) ?? open[0];
+  const fix = changes.length > 0 ? { ruleId: finding.id, changes } : offered;
   await countVote(bot, current, user, "helped");
   bot.metrics.feedback.inc({ vote: "helped" });
   if (!fix || !failureOf(current.outcome) || finding.role !== "cause")

@@ -120,6 +120,13 @@ test("a fix that worked comes first next time, where its thread and its applicat
   expect((await Thread.start(world, log, { channel: own })).first).not.toContain("fixed the same");
 });
 
+test("the fix that is remembered is the one that the person names", async ({ world }) => {
+  await setUp(world);
+  const thread = await Thread.start(world, HEAP.log);
+  expect(await thread.say("more partitions fixed it")).toMatch(/offer this fix first.*shuffle\.partitions/s);
+  expect(await thread.say("worked with 24g")).toMatch(/offer this fix first.*--conf spark\.executor\.memory=24g/s);
+});
+
 test("without a mention it answers the person who asked, and leaves people's talk alone", async ({ world }) => {
   await setUp(world);
   const thread = await Thread.start(world, HEAP.log);
