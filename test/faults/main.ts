@@ -27,8 +27,8 @@ await pLimit(Number(values["at-once"])).map(chosen, async ({ name, fault }) => {
   const cells = [name, strikes[0], sent, acknowledged, followUps, right, toldWhy.length, lost.length, doubled.length];
   console.log(`| ${cells.join(" | ")} |`);
   if (toldWhy.length > 0) console.error(toldWhy.slice(0, 5).join("\n"));
-  if (lost.length + doubled.length + strays + crashes > 0 || !strikes[0]) {
-    console.error({ name, lost, doubled, strays, crashes, strikes });
+  if (lost.length + doubled.length + strays + crashes > 0 || !strikes[0] || followUps === 0) {
+    console.error({ name, lost, doubled, strays, crashes, strikes, followUps });
     process.exitCode = 1;
   }
 });
