@@ -5,11 +5,11 @@ cause: >-
   partition. No setting can split it.
 codeFirst: true
 steps:
-  - text: Add partitionBy if the value is needed only within a customer, a day or another key.
-    risk: The numbers then start again for each key.
   - >-
     For one order over all rows, split them into ranges, run the window in each, and add the count or sum of the
     earlier ranges.
+  - text: Add partitionBy if the value is needed only within a customer, a day or another key.
+    risk: The numbers then start again for each key.
   - If you only need a unique id, use monotonically_increasing_id().
 code:
   python: |-
