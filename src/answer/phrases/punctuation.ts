@@ -1,5 +1,4 @@
-import type { Phrases } from "../say.js";
-
+// say.ts uses these, so this file cannot take its type from there.
 export const PUNCTUATION = {
   sentence: { en: "{words}.", zh: "{words}。" },
   labelled: { en: "{label}: {words}", zh: "{label}：{words}" },
@@ -7,4 +6,4 @@ export const PUNCTUATION = {
   semicolon: { en: "; ", zh: "；" },
   and: { en: " and ", zh: " 和 " },
   or: { en: " or ", zh: " 或 " },
-} as const satisfies Phrases;
+} as const;
