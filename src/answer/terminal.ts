@@ -7,6 +7,7 @@ import { type Entry, ruleEntry } from "./entry.js";
 import type { Listing } from "./listing.js";
 import { Pen, type PenOptions, type Style } from "./pen.js";
 import { HEADINGS } from "./phrases/entry.js";
+import { REQUESTS } from "./phrases/requests.js";
 import { widthOf } from "./prose.js";
 import { say } from "./say.js";
 
@@ -49,7 +50,8 @@ export function reportAsText(report: Report, options: TerminalOptions & { full?:
 export function rulesAsText(question: string, rules: readonly Rule[], options: TerminalOptions = {}): string {
   const pen = new Pen(options);
   if (rules.length === 0) return joined([pen.wrap(nothingFound(question, options.language))]);
-  return rules.map((rule) => joined(titled(ruleEntry(rule, options.language), pen))).join("\n\n");
+  const label = pen.wrap(say(REQUESTS.searchResults, options.language ?? "en"), ["dim"]);
+  return joined([label, ...rules.flatMap((rule) => titled(ruleEntry(rule, options.language), pen))]);
 }
 
 function titled(entry: Entry, pen: Pen): Paragraph[] {
