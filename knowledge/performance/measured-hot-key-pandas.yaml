@@ -28,7 +28,7 @@ steps:
     risk: Those rows are missing from the result, unless you add them back with a union.
 code:
   python: |-
-    parts = df.withColumn("part", F.floor(F.rand(1) * 64))
+    parts = df.withColumn("part", F.floor(F.rand(1) * 64)).repartition(64, {keyList|"key"}, "part")
     partial = parts.groupBy({keyList|"key"}, "part").applyInPandas(function, schema)
     partial.groupBy({keyList|"key"}).agg(...)  # combine the results of the parts
 links:

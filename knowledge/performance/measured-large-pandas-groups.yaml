@@ -27,7 +27,7 @@ steps:
   - To find that key, count the rows for each value of {keys|key}, and sort by the count.
 code:
   python: |-
-    parts = df.withColumn("part", F.floor(F.rand(1) * 64))
+    parts = df.withColumn("part", F.floor(F.rand(1) * 64)).repartition(64, {keyList|"key"}, "part")
     partial = parts.groupBy({keyList|"key"}, "part").applyInPandas(function, schema)
     partial.groupBy({keyList|"key"}).agg(...)  # combine the results of the parts
 links:

@@ -2,7 +2,7 @@ import { asksForHelp, isOnlyTalk, isSpeech } from "./talk.js";
 
 /** No person types these, whatever prefix a launcher has put before them. */
 const SURELY_PRINTED =
-  /\bat [\w.$/]+\.[\w$<>]+\(|Traceback \(most|File "[^"]+", line \d|\d\d:\d\d:\d\d\S* .{0,40}\b(?:ERROR|WARN|FATAL|INFO)\b/;
+  /\bat [\w.$/]+\.[\w$<>]+\(|Traceback \(most|File "[^"]+", line \d|\d\d:\d\d:\d\d\S* .{0,40}\b(?:ERROR|WARN|FATAL|INFO)\b|^\d\d:\d\d:\d\d /;
 /** People also quote these in a sentence. */
 const START_OF_ERROR =
   /Caused by: |Exception in thread|(?<![\w.$])[\w.$]*(?:Exception|Error)(?:: |$)|\[[A-Z_.]{6,}\]|\b(?:ERROR|WARN|FATAL)\b|^(?:[Dd]iagnostics|Reason):/;

@@ -17,6 +17,7 @@ const SPARKS_OWN =
   /org\.apache\.spark\.[a-zA-Z]|pyspark|py4j|Spark(?:Exception|Context|Submit|Session)|DAGScheduler|TaskSetManager/;
 /** Not as a part of a path or of another name. */
 const THE_WORD_SPARK = /(?<![\w/.-])(?:py)?spark(?:-(?:submit|shell|sql))?(?![\w/-])/i;
+const CODE_OR_LIST = /^\s*(?:[-*•] |except |catch\b|case |\w+ = )/;
 const APPLICATION_ID = /\S*application_\d+_\d+\S*/g;
 /** No more words than this beside an id are a report, such as "failed again", and not a story. */
 const WORDS_IN_A_REPORT = 5;
@@ -44,10 +45,12 @@ export function reportsFailure(text: string, scans: Scan[], engine: Engine, diag
   if (isOnlyTalk(words)) return false;
   if (linesOf(text).some(isPrinted)) return true;
   if (diagnosis?.verdict === "unknown" && !PRINTED_BY_A_PROGRAM.test(text)) return false;
+  // A program's message may come with no class and no log prefix. People quote such words too, so theirs decide.
+  if (!linesOf(text).some((line) => isSpeech(line) || asksForHelp(line))) return true;
   const quoted = (diagnosis?.findings[0]?.evidence ?? []).map(({ line }) => text.split("\n")[line - 1] ?? "");
-  // An error within a person's sentence counts only if they are asking about it.
-  const isOwnLine = (quoted.length > 0 ? quoted : linesOf(text)).some((line) => !isSpeech(line) && !asksForHelp(line));
-  return isOwnLine || (asksForHelp(words) && (saysItFails(words) || PRINTED_BY_A_PROGRAM.test(text)));
+  const hasOwnLine = quoted.some((line) => !isSpeech(line) && !CODE_OR_LIST.test(line));
+  if (!asksForHelp(words)) return hasOwnLine && saysItFails(words.replace(quoted[0] ?? "", ""));
+  return hasOwnLine || saysItFails(words) || PRINTED_BY_A_PROGRAM.test(text);
 }
 
 /** `help`: it gets an answer whatever became of the application. `failure`: it gets one if the application failed. */

@@ -4,7 +4,7 @@ function anyOf(english: string, chinese: string): RegExp {
   const phrases = (list: string): string =>
     list
       .trim()
-      .split(/\s*[,\n]\s*/)
+      .split(/, |\s*\n\s*/)
       .join("|");
   return new RegExp(`\\b(?:${phrases(english)})\\b|${phrases(chinese)}`, "i");
 }
@@ -16,7 +16,7 @@ const ASKS_FOR_HELP = anyOf(
   (?:can|could) (?:you|u) (?:\\w+ )?(?:look|check), ptal, what(?:'?s| is| went| am i doing) (?:wrong|going on|happening|causing|this), what happened
   what does (?:this|that|it) mean, how (?:do|can|should) (?:i|we) (?:fix|solve|debug), how to (?:fix|solve|debug), why (?:is|did|does|do|has|would|was)
   why(?=\\?), can'?t (?:figure|work) (?:\\w+ )?out, i'?m stuck, thanks in advance, tia`,
-  "帮忙, 帮我, 帮看, 求助, 求解, 请教, 看一?下, 看看, 怎么(?:办|回事|解决|处理|修|破), 什么(?:原因|问题|情况|意思), 为什么, 为啥, 咋(?:回事|办|整), 啥(?:原因|问题|情况), 有人(?:知道|遇到|见过)",
+  "帮忙, 帮我, 帮看, 求助, 求解, 请教, 看一?下, 看看, (?:看|瞅|瞄)一眼, 哪位, 大佬, 怎么(?:办|回事|解决|处理|修|破), 什么(?:原因|问题|情况|意思), 为什么, 为啥, 咋(?:回事|办|整), 啥(?:原因|问题|情况), 有人(?:知道|遇到|见过)",
 );
 
 const FAILS_NOW = anyOf(
@@ -27,7 +27,7 @@ const FAILS_NOW = anyOf(
 
 /** A new failure, though the message also speaks of a fix. */
 const STILL_FAILS = anyOf(
-  "still (?:\\w+ ){0,2}(?:fail|get|see|die|crash|broken|throw|same)\\w*, but now, and now, now (?:i|we|it)\\S* (?:get|see|fail|die|throw)\\w*",
+  "still (?:\\w+ ){0,2}(?:fail|get|see|die|crash|broken|throw|same)\\w*, but now, and now, but (?:\\w+ ){0,2}(?:fail|die|crash|throw|break)\\w*, (?:it'?s|is) back, now (?:i|we|it)\\S* (?:get|see|fail|die|throw)\\w*",
   "还是(?:报|失败|挂|不行), 又(?:报|失败|挂), 现在(?:报|又)",
 );
 
@@ -46,9 +46,12 @@ const ONLY_TALK = anyOf(
 /** Words that people use and programs do not. */
 const SPEECH = anyOf(
   `i(?![/.:]), i'\\w+, we(?:'\\w+)?, my, our, me, lol, lmao, haha\\w*, btw, imo, tbh, hey, hi, hello, guys, folks, team, just, maybe, yesterday, today, tonight
-  again, classic, love, hate, favou?rite, anyone, someone, everyone, nobody, usually, basically, it'?s, that'?s, he, she, his, her`,
-  String.raw`\?\s*$, [我你他吗吧呢啊哈？], :[a-z_]{3}[a-z_]*:(?!\w), [\u2600-\u27bf\ud83c-\ud83e], ^[A-Z]{2}[A-Z]*-\d+`,
+  again, classic, love, hate, favou?rite, anyone, someone, everyone, nobody, usually, basically, it'?s, that'?s, he, she, his, her, see you`,
+  String.raw`\?\s*$, [我你他吗吧呢啊哈？], :[a-z_]{3}[a-z_]*:(?!\w), [\u2600-\u27bf\ud83c-\ud83e]`,
 );
+
+/** A ticket of the team's. Programs name encodings, error codes and Apache's own tickets in the same way. */
+const TICKET = /(?:^| )(?!UTF|SHA|ISO|ORA|SPARK|HIVE|HADOOP|YARN|HDFS)[A-Z]{2,}-\d+[ :]/;
 
 export function asksForHelp(words: string): boolean {
   return ASKS_FOR_HELP.test(words);
@@ -65,5 +68,5 @@ export function isOnlyTalk(words: string): boolean {
 }
 
 export function isSpeech(line: string): boolean {
-  return SPEECH.test(line);
+  return SPEECH.test(line) || TICKET.test(line);
 }
