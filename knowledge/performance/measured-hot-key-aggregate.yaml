@@ -29,15 +29,17 @@ code:
     # If only a count, a sum or the latest value is needed, keep no list:
     df.groupBy({keyList|"key"}).agg(F.count("{column|value}"), F.max("{column|value}"))
     # If every value is needed, make many short lists for each key:
-    df.groupBy({keyList|"key"}, (F.hash("{column|value}") % 128).alias("part")).agg(F.expr("{call|collect_list(value)}"))
+    parts = df.withColumn("part", F.hash("{column|value}") % 128).repartition(64, {keyList|"key"}, "part")
+    parts.groupBy({keyList|"key"}, "part").agg(F.expr("{call|collect_list(value)}"))
   jvm: |-
     // If only a count, a sum or the latest value is needed, keep no list:
     df.groupBy({keyList|"key"}).agg(count("{column|value}"), max("{column|value}"));
     // If every value is needed, make many short lists for each key:
-    df.withColumn("part", expr("pmod(hash({column|value}), 256)")).groupBy({keyList|"key"}, "part").agg(expr("{call|collect_list(value)}"));
+    df.withColumn("part", expr("pmod(hash({column|value}), 256)")).repartition(64, col("part"))
+      .groupBy({keyList|"key"}, "part").agg(expr("{call|collect_list(value)}"));
   sql: |-
-    SELECT {keys|key}, pmod(hash({column|value}), 256) AS part, {call|collect_list(value)}
-    FROM events GROUP BY {keys|key}, part
+    WITH parts AS (SELECT /*+ REPARTITION(64, part) */ *, pmod(hash({column|value}), 256) AS part FROM events)
+    SELECT {keys|key}, part, {call|collect_list(value)} FROM parts GROUP BY {keys|key}, part
 links:
   - title: Tuning Spark, memory usage of reduce tasks
     url: https://spark.apache.org/docs/latest/tuning.html#memory-usage-of-reduce-tasks

@@ -78,6 +78,12 @@ export function settingsOf({ query }: MeasuredStage, { settings }: MeasuredRun):
   return new JobSettings({ ...settings.job, conf: { ...settings.job.conf, ...query?.settings } });
 }
 
+/** A stage that only reads, and then repartitions, has done what it can about having few tasks. */
+export function spreadsItsRows({ operators }: MeasuredStage): boolean {
+  const computes = operators.some(({ name, line }) => /Python|Join|Aggregate/.test(name) || /^Project .*\(/.test(line));
+  return !computes && operators.some(({ line }) => line.includes("RoundRobinPartitioning"));
+}
+
 export function executorsDuring(stage: MeasuredStage, { record }: MeasuredRun): ExecutorRecord[] {
   const middle = (stage.firstTaskAt ?? 0) + stage.elapsed / 2;
   return record.executors.filter(({ addedAt = 0, removedAt = Infinity }) => addedAt <= middle && middle <= removedAt);

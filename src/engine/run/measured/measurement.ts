@@ -88,7 +88,7 @@ export function count(amount: number): string {
 }
 
 export function percent(share: number): string {
-  return `${Math.round(share * 100)}%`;
+  return `${share > 0 && share < 0.01 ? (share * 100).toPrecision(1) : Math.round(share * 100)}%`;
 }
 
 export interface DataRead {

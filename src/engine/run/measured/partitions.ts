@@ -1,6 +1,6 @@
 import { describeSize, GIB, MIB } from "../../units/size.js";
 import { describeDuration, SECOND } from "../../units/time.js";
-import { type MeasuredRun, type MeasuredStage, slotsDuring } from "./measured-run.js";
+import { type MeasuredRun, type MeasuredStage, slotsDuring, spreadsItsRows } from "./measured-run.js";
 import { count, dataRead, type Problem, stageProblem } from "./measurement.js";
 import {
   goodTaskCount,
@@ -52,7 +52,7 @@ export function largePartitions(stage: MeasuredStage, run: MeasuredRun): Problem
 
 export function tooFewPartitions(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
   // A later attempt runs only the partitions that were lost.
-  if (stage.elapsed < UNDERUSED_STAGE_TIME || stage.attempt > 0) return undefined;
+  if (stage.elapsed < UNDERUSED_STAGE_TIME || stage.attempt > 0 || spreadsItsRows(stage)) return undefined;
   const slots = slotsDuring(stage, run);
   const medianBytes = stage.tasks?.median ? dataRead(stage.tasks.median).bytes : 0;
   if (stage.taskCount > slots / 2 && medianBytes < HUGE_PARTITION) return undefined;

@@ -3,7 +3,7 @@ import { describeDuration } from "../../units/time.js";
 import { allAs, asGrouping, asSource, type Source } from "../plan/operators.js";
 import { rowsOut } from "../plan/tree.js";
 import { groupingValues } from "./hot-keys.js";
-import { callSiteOf, type MeasuredRun, type MeasuredStage, slotsDuring } from "./measured-run.js";
+import { callSiteOf, type MeasuredRun, type MeasuredStage, slotsDuring, spreadsItsRows } from "./measured-run.js";
 import { count, dataRead, inputValues, type Problem, stageProblem } from "./measurement.js";
 import { goodTaskCount, heapToHold, shuffledTo, shufflesRead } from "./sizing.js";
 
@@ -52,7 +52,7 @@ export function unsplittableFile(stage: MeasuredStage, run: MeasuredRun): Proble
   const source = allAs(stage.operators, asSource).find(({ files }) => files !== undefined);
   const path = source?.name ?? stage.rdds?.find(({ operation }) => operation === "textFile")?.name;
   const [task] = stage.tasks?.slowest ?? [];
-  if (path === undefined) return undefined;
+  if (path === undefined || spreadsItsRows(stage)) return undefined;
   const bytes = task ? task.amounts.inputBytes : (source?.bytes ?? 0) / stage.taskCount;
   const isMost = task ? task.amounts.inputRows >= stage.total.inputRows * MOST_OF_STAGE : stage.taskCount === 1;
   if (!isMost || !(UNSPLITTABLE.test(path) || (bytes >= LEAST_SPLIT && isWholeFile(bytes, stage, source, run))))
