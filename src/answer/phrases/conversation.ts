@@ -6,6 +6,7 @@ export const CONVERSATION = {
   nextAfterFailure: { en: "That did not help, so try this next.", zh: "这个办法没有效果，接下来试试这个。" },
   next: { en: "Here is another thing to try.", zh: "还可以试试这个办法。" },
   nextWithoutCode: { en: "Try this without a change to the code.", zh: "不改代码的话，可以试试这个。" },
+  stillToTry: { en: "Then that is not enough. Try this too:", zh: "那么只有它还不够。还可以试试：" },
   sameFailure: { en: "This is the same failure as before.", zh: "这和之前是同一个错误。" },
   countedAsWrong: {
     en: "I may be wrong about the cause, and have marked this answer for review.",
@@ -29,13 +30,18 @@ export const CONVERSATION = {
   newAdvice: { en: "With that, my advice is:", zh: "据此，我的建议是：" },
   sameAdvice: { en: "That does not change my advice:", zh: "这不影响我的建议：" },
   whichSetting: {
-    en: "I know no setting for this failure that takes a value such as {value}.",
-    zh: "据我所知，和这个错误有关的配置里，没有取值像 {value} 的。",
+    en: "Is {value} the value of a setting? If so, tell me which one, as `name=value`.",
+    zh: "{value} 是某个配置的值吗？如果是，请按 `名称=值` 的形式告诉我。",
   },
   whichSparkVersion: {
     en: "I go by Spark's own version, which {version} does not tell me; `spark-submit --version` prints it.",
     zh: "我依据的是 Spark 本身的版本，从 {version} 看不出来；`spark-submit --version` 可以显示它。",
   },
+  versionNotUsed: {
+    en: "I have not checked my advice against {version}, so see that what you install or send suits it.",
+    zh: "我没有按 {version} 核对建议，请确认安装或分发的内容与它匹配。",
+  },
+  notInVersion: { en: "{version} does not have `{key}`.", zh: "{version} 没有 `{key}` 这个配置。" },
   cannotRecompute: { en: "I could not compute the advice again.", zh: "我没能重新计算建议。" },
   change: { en: "`{key}`: {from} → {to}.", zh: "`{key}`：{from} → {to}。" },
   set: { en: "Set `{key}` to {to}.", zh: "把 `{key}` 设为 {to}。" },
@@ -87,6 +93,11 @@ export const CONVERSATION = {
     en: "I did not understand that. Tell me whether the fix worked, a setting's value or your Spark version, ask why, or send a new log.",
     zh: "我没有理解这句话。你可以告诉我办法是否有效、某个配置的值或 Spark 版本，也可以问原因，或发送新的日志。",
   },
+  questionNotUnderstood: { en: "I did not understand your question.", zh: "你的问题我没有理解。" },
+  cannotDo: {
+    en: "I cannot help with that. I cannot run, restart, change, delete or schedule anything, and I do not know the cluster's load or who grants access. I can explain a failure, suggest fixes, and read a new log or application id.",
+    zh: "这件事我帮不上。我不能运行、重启、修改、删除或定时执行任何东西，也不了解集群的负载和权限由谁开通。我可以解释错误、给出办法，或分析新的日志和 application id。",
+  },
   abilities: {
     en: "In this thread, tell me whether the fix worked, a setting's value or limit, or your Spark version. You can also ask why, about the other error, or whether this happened before.",
     zh: "在这个话题里，你可以告诉我办法是否有效、某个配置的值或上限、Spark 版本。也可以问原因、问另一个错误，或者问以前是否出现过。",
@@ -111,6 +122,11 @@ export const CONVERSATION = {
     en: "I have no figures on what this costs for your job. Where I know that a fix can change results, I say so with the fix.",
     zh: "我没有这个办法对你的作业有多少开销的数据。如果我知道某个办法可能改变结果，会在办法里注明。",
   },
+  settingMeans: { en: "`{key}`: {meaning}", zh: "`{key}`：{meaning}" },
+  noLimit: {
+    en: "Without a limit, the job can run out of memory instead of stopping with a clear error.",
+    zh: "没有上限时，作业可能耗尽内存，而不是带着明确的错误停止。",
+  },
   whereToSet: {
     en: "Pass each setting to `spark-submit` as `--conf key=value`, before the job's file, or put it in `spark-defaults.conf`. A running job cannot change memory or cores.",
     zh: "在 `spark-submit` 命令里、作业文件之前加上 `--conf key=value`，或写进 `spark-defaults.conf`。运行中的作业不能修改内存和核数。",
@@ -129,6 +145,16 @@ export const CONVERSATION = {
   },
   otherIsSeparate: { en: "The other error is a separate failure:", zh: "另一个错误是独立的问题：" },
   otherIsNotCause: { en: "The other error did not end the job:", zh: "另一个错误不是作业失败的原因：" },
+  alsoFailed: { en: "The same log has another failure: {title}.", zh: "同一份日志里还有另一个错误：{title}。" },
+  startWith: { en: "Start with this one: {title}.", zh: "先处理这个：{title}。" },
+  noLink: {
+    en: "Nothing in the log shows that one caused the other, so each needs its own fix.",
+    zh: "日志里看不出它们有因果关系，需要分别解决。",
+  },
+  otherJob: {
+    en: "If the other job's error is the same, the same fix should help. Send its application id or its error, and I will check.",
+    zh: "如果另一个作业的错误相同，同样的办法应该也适用。把它的 application id 或错误信息发给我，我来确认。",
+  },
   seenOfThisJob: {
     en: "Yes. This job failed in the same way on {date}.",
     zh: "是的。这个作业在 {date} 出现过同样的错误。",
@@ -144,8 +170,8 @@ export const CONVERSATION = {
   },
   changedSince: { en: "This differs from the run {id}:", zh: "和 {id} 这次运行相比，有这些不同：" },
   cannotCompare: {
-    en: "I have not seen what changed. Send the application ids of a good run and of this one in one message, and I will compare them.",
-    zh: "我还看不出有什么变化。把一次成功运行和这次运行的 application id 放在一条消息里发给我，我可以对比。",
+    en: "I have not seen what changed; it may be the data, the code or the cluster. Send the application ids of a good run and of this one in one message, and I will compare them.",
+    zh: "我还看不出有什么变化，可能是数据、代码或集群。把一次成功运行和这次运行的 application id 放在一条消息里发给我，我可以对比。",
   },
 } as const satisfies Phrases;
 

@@ -5,6 +5,7 @@ import type { Store } from "../../queue/store.js";
 import type { SlackMessage } from "../../slack/blocks/elements.js";
 import type { Bot } from "../cases/bot.js";
 import { type Case, KEEP_CASE_MS } from "../cases/cases.js";
+import type { Meaning } from "../intents/understand.js";
 
 export interface Offer extends Suggestion {
   status: "open" | "failed" | "impossible";
@@ -47,6 +48,9 @@ export interface Turn {
   user: string;
   language: Language;
 }
+
+/** A button says only its intent. */
+export type Said = Pick<Meaning, "intents" | "facts"> & Partial<Meaning>;
 
 /** Steps that differ only in a remark at their end are the same. */
 const COMPARED_CHARACTERS = 40;

@@ -3,7 +3,7 @@ import { say } from "../../answer/say.js";
 import { settingsOf, suggestionsOf } from "../../answer/suggestion.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import type { Language } from "../../engine/knowledge/language.js";
-import { findSetting } from "../../engine/spark/catalogue/catalogue.js";
+import { findSetting, namesIn } from "../../engine/spark/catalogue/catalogue.js";
 import { parseSize, sizeAsSetting } from "../../engine/spark/values/quantities.js";
 import { GIB, MIB } from "../../engine/units/size.js";
 import { examine, type Stated } from "../cases/cases.js";
@@ -15,6 +15,9 @@ const LEAST_HEAP_MB = 450;
 
 /** Someone who names no setting for this much memory means the heap. */
 const UNLIKELY_OVERHEAD = 8 * GIB;
+
+/** Unlike a platform's, the version of one of these says nothing about Spark's. */
+const PART_OF_THE_JOB = /^(?:python|scala|pandas) /;
 
 export interface TakenFacts {
   /** The settings that got a value. */
@@ -31,10 +34,9 @@ export interface TakenFacts {
 export function takeFacts(turn: Turn, finding: Finding, facts: StatedFacts, cannotRaise: boolean): TakenFacts {
   const { current, language } = turn;
   const advised = [...offersFor(turn, finding), ...suggestionsOf(finding)].flatMap(settingsOf);
-  const { sparkVersion, javaVersion, otherVersion } = facts;
+  const { sparkVersion, javaVersion } = facts;
   const said: Stated = { ...(sparkVersion && { sparkVersion }), ...(javaVersion && { javaVersion }) };
-  const doubts =
-    otherVersion && !sparkVersion ? [say(CONVERSATION.whichSparkVersion, language, { version: otherVersion })] : [];
+  const doubts = doubtsAbout(turn, facts);
   for (const stated of facts.values) {
     const key = keyFor(stated, advised);
     if (stated.is === "container-ceiling") said.maxContainerMb = Math.floor((parseSize(stated.value, MIB) ?? 0) / MIB);
@@ -59,6 +61,19 @@ export function takeFacts(turn: Turn, finding: Finding, facts: StatedFacts, cann
   };
   const sentences = describeStated(said, language);
   return { conf: said.conf ?? {}, isNews: sentences.length > 0, doubts, sentences };
+}
+
+function doubtsAbout({ current, language }: Turn, facts: StatedFacts): string[] {
+  const { sparkVersion, otherVersion, unclear, named } = facts;
+  const version = sparkVersion ?? current.stated?.sparkVersion;
+  const missing = version ? named.filter((key) => namesIn(key, version).length === 0) : [];
+  const isOfTheJob = otherVersion !== undefined && PART_OF_THE_JOB.test(otherVersion);
+  const aboutOther = isOfTheJob ? CONVERSATION.versionNotUsed : CONVERSATION.whichSparkVersion;
+  return [
+    ...missing.map((key) => say(CONVERSATION.notInVersion, language, { key, version: `Spark ${version}` })),
+    ...(otherVersion && (isOfTheJob || !sparkVersion) ? [say(aboutOther, language, { version: otherVersion })] : []),
+    ...(unclear ? [say(CONVERSATION.whichSetting, language, { value: unclear })] : []),
+  ];
 }
 
 export function describeStated(stated: Stated, language: Language): string[] {

@@ -18,10 +18,11 @@ import {
   readTurn,
   recordOffers,
   revised,
+  type Said,
   saveTurn,
   type Turn,
 } from "./conversation.js";
-import { respond, type Said } from "./respond.js";
+import { respond } from "./respond.js";
 import { recompute } from "./take-facts.js";
 
 export interface FollowUp extends Said {
@@ -41,7 +42,16 @@ const TALK_MS = 30 * MINUTE;
 /** How much of an unaddressed message must be understood: from someone who talks with the bot, and under an alert. */
 const LEAST_UNDERSTOOD = { partner: 0.5, stranger: 0.8 };
 /** Without a mention, these need no reply. */
-const COURTESIES: readonly Intent[] = ["thanks", "willTry", "beQuiet", "help", "lastRun", "myRuns", "recentRuns"];
+const COURTESIES: readonly Intent[] = [
+  "cannotDo",
+  "thanks",
+  "willTry",
+  "beQuiet",
+  "help",
+  "lastRun",
+  "myRuns",
+  "recentRuns",
+];
 
 /** The reply to a follow-up, in words or by a button. Asked again with the same id, it gives the same reply. */
 export function takeTurn(bot: Bot, about: Case, followUp: FollowUp): Promise<SlackMessage> {

@@ -1,6 +1,6 @@
 import { anyOf } from "../../engine/logs/escape-literal.js";
 import type { Cue, Phrasebook } from "./phrasebook.js";
-import { compilePhrases, findPhrases, itemsOf, PHRASEBOOKS, type Phrase, type Span } from "./phrases.js";
+import { compilePhrases, covers, findPhrases, itemsOf, PHRASEBOOKS, type Phrase, type Span } from "./phrases.js";
 import { corrected } from "./typos.js";
 
 /** A part of a sentence, in standard spelling and without filler words. */
@@ -14,6 +14,8 @@ const HAN = /\p{Script=Han}/u;
 /** A setting's name, a number with its unit, a word, a Chinese character, or what ends a clause. */
 const TOKEN =
   /(?:spark|yarn)\.[a-z][a-z\d.]*[a-z\d]|(?<![a-z\d])-1\b|\d+(?:\.[\dx]+)*[a-z]*|[a-z]+|\p{Script=Han}|[,.;!?\n。、…]/gu;
+/** Progress, a date, a time of day or a share. */
+const NO_AMOUNT = /(?<![\d.])\d+(?:(?:[/:]\d+| (?:out )?of \d+)+(?![\w.])|(?:\.\d+)? ?%)/g;
 const UNITS: [RegExp, string][] = [
   [/(\d) ?个? ?(?:gi?b?|gigs?|gigabytes?)(?![a-z])/g, "$1g "],
   [/(\d) ?(?:(?:mi?b?|megs?|megabytes?)(?![a-z])|兆)/g, "$1m "],
@@ -81,6 +83,15 @@ export function isPlainWord(word: string): boolean {
   return PLAIN_WORDS.has(word);
 }
 
+/** The words outside `spans` that may have a topic. A Chinese character comes with the next one, as most words have two. */
+export function topicsIn({ words }: Clause, spans: readonly Span[] = []): string[] {
+  return words.flatMap((word, at) => {
+    if (isPlainWord(word) || covers(spans, at)) return [];
+    const next = words[at + 1] ?? "";
+    return HAN.test(word) && HAN.test(next) ? word + next : word;
+  });
+}
+
 function tokensOf(text: string): string[] {
   const spelled = text
     .normalize("NFKC")
@@ -91,6 +102,8 @@ function tokensOf(text: string): string[] {
     .replace(SPELLED_WITHOUT_LETTERS, (other) => ` ${SPELLINGS.get(other)} `)
     .replace(/:[a-z][\w+-]*:|https?:\S+/g, " ")
     .replace(/(?<=[a-z]{3})(?=(?:exception|error)\b)/g, " ")
+    .replace(/(?<=ing(?: \w+){0,3}) did it\b/g, " worked")
+    .replace(NO_AMOUNT, " ")
     .replace(/ [-–—]+ /g, ",");
   return UNITS.reduce((each, [unit, short]) => each.replace(unit, short), spelled).match(TOKEN) ?? [];
 }
@@ -104,7 +117,7 @@ function standardWords(token: string): string[] {
 function splitAt(words: readonly string[], spans: readonly Span[]): string[][] {
   const runs: string[][] = [[]];
   for (const [at, word] of words.entries()) {
-    if (spans.some(({ start, end }) => at >= start && at < end)) runs.push([]);
+    if (covers(spans, at)) runs.push([]);
     else runs.at(-1)?.push(word);
   }
   return runs.filter((run) => run.length > 0);

@@ -1,5 +1,11 @@
 /** What people mean by their words. Where two phrases of one length match, the intent that is listed first wins. */
 export const INTENTS = [
+  /** It asks for an action, or for knowledge, that the bot does not have. */
+  "cannotDo",
+  /** How the failures of one log stand to each other. */
+  "relation",
+  /** Another job has the same failure. */
+  "otherJob",
   "sameAsBefore",
   "whatChanged",
   "newError",
@@ -15,6 +21,7 @@ export const INTENTS = [
   "handOver",
   "howSure",
   "sideEffects",
+  "settingMeaning",
   "howToApply",
   "howToFix",
   "showMore",
@@ -59,8 +66,17 @@ export type Cue =
   | "container"
   /** A number near it is no setting's value. */
   | "otherQuantity"
-  /** A number without a unit near it is a setting's value. */
+  /** The number in it is a setting's present value. */
   | "ownValue"
+  /** A value near it is a fact, even in a question. */
+  | "already"
+  /** These two say on which side an error came. */
+  | "onDriver"
+  | "onExecutor"
+  /** These three choose among the failures of one log. */
+  | "firstOne"
+  | "secondOne"
+  | "otherOne"
   | "version"
   /** A version after it is not Spark's. */
   | "otherProduct"

@@ -65,6 +65,10 @@ export function findPhrases(phrases: readonly Phrase[], words: readonly string[]
     });
 }
 
+export function covers(spans: readonly Span[], at: number): boolean {
+  return spans.some(({ start, end }) => at >= start && at < end);
+}
+
 /** Where spans overlap, the longest is kept, or else the one that is listed first. The result is in reading order. */
 export function longestFirst<Found extends Span>(spans: readonly Found[]): Found[] {
   const kept: Found[] = [];

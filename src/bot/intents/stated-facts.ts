@@ -1,8 +1,8 @@
 import { closestName } from "../../config/did-you-mean.js";
 import { findSetting, newestName, SETTING_NAMES } from "../../engine/spark/catalogue/catalogue.js";
 import { isValueOf } from "../../engine/spark/catalogue/setting.js";
-import { type Clause, findCue, hasCue } from "./clauses.js";
-import { compilePhrases, findPhrases, longestFirst, PHRASEBOOKS, type Span } from "./phrases.js";
+import { type Clause, findCue, hasCue, isPlainWord } from "./clauses.js";
+import { compilePhrases, covers, findPhrases, longestFirst, PHRASEBOOKS, type Span } from "./phrases.js";
 
 /** A value that someone says the job has, or may have at most. */
 export interface StatedValue {
@@ -16,6 +16,10 @@ export interface StatedFacts {
   values: StatedValue[];
   /** The settings that are named, with or without a value. */
   named: string[];
+  /** A value that is only asked about or thought of. */
+  supposed?: string;
+  /** A size that may or may not be a setting's. */
+  unclear?: string;
   sparkVersion?: string;
   javaVersion?: string;
   /** A version of something else, such as `emr 6.9`. */
@@ -31,6 +35,7 @@ const SPOKEN_NAMES = [...new Set(PHRASEBOOKS.flatMap(({ settings }) => Object.ke
   phrases: compilePhrases(({ settings }) => settings[keys]),
 }));
 const QUANTITY = /^(?:-1|\d+(?:\.\d+)?(?:[gmks]|ms|min)?)$/;
+const SIZE = /[gm]$/;
 const SPARK_VERSION = /^[1-4](?:\.(?:\d|x)(?:\.\w+)*)?$/;
 /** In words. A name that is further from a number is about something else. */
 const NAME_DISTANCE = 8;
@@ -41,12 +46,12 @@ export function readFacts(clauses: readonly Clause[]): { facts: StatedFacts; use
   const used = clauses.map((clause) => {
     const names = namesIn(clause);
     const spans: Span[] = [...names];
-    const isSupposed = hasCue("supposition", clause) || (clause.isQuestion && !hasCue("ownValue", clause));
+    const isSupposed = hasCue("supposition", clause) || (clause.isQuestion && !hasCue("already", clause));
     for (const [at, word] of clause.words.entries()) {
       if (!/^-?\d/.test(word)) continue;
       if (readVersion(clause, at, names, facts) || (!isSupposed && readValue(clause, at, names, facts))) {
         spans.push({ start: at, end: at + 1 });
-      }
+      } else if (isSupposed && QUANTITY.test(word) && !isOtherQuantity(clause, at)) facts.supposed = word;
     }
     if (!isSupposed && !clause.isQuestion) facts.values.push(...names.flatMap((name) => switchIn(clause, name)));
     facts.named.push(...names.flatMap(({ keys }) => keys));
@@ -92,27 +97,45 @@ function readVersion(clause: Clause, at: number, names: Name[], facts: StatedFac
 function readValue(clause: Clause, at: number, names: Name[], facts: StatedFacts): boolean {
   const word = clause.words[at] ?? "";
   if (!QUANTITY.test(word)) return false;
-  const distance = ({ start, end }: Span): number => (start > at ? start - at : at - end + 1);
   const fitting = (keys: string[]): string[] => {
     const suited = keys.filter((key) => suits(key, word));
     const counts = suited.filter((key) => findSetting(key)?.kind === "integer");
     return counts.length > 0 ? counts : suited;
   };
   const [name] = names
-    .filter((each) => distance(each) <= NAME_DISTANCE && fitting(each.keys).length > 0)
-    .sort((a, b) => distance(a) - distance(b));
+    .filter((each) => distance(each, at) <= NAME_DISTANCE && fitting(each.keys).length > 0)
+    .sort((a, b) => distance(a, at) - distance(b, at));
   const isCeiling = ceilingsIn(clause, names).includes(at);
-  const isOther = findCue("otherQuantity", clause.words).some((span) => {
-    const hasOwnNumber = clause.words.slice(span.start, span.end).some((each) => QUANTITY.test(each));
-    return hasOwnNumber ? distance(span) <= 0 : !name || distance(span) < distance(name);
-  });
-  const isBare = !name && !/[gm]$/.test(word) && !hasCue("ownValue", clause);
-  if (!isCeiling && (isOther || isBare || isDenied(clause, at))) return false;
-  const isContainer = isCeiling && /[gm]$/.test(word) && hasCue("container", clause);
+  if (isOtherQuantity(clause, at, name, isCeiling) || (!isCeiling && isDenied(clause, at))) return false;
+  if (!isCeiling && !isCalledValue(clause, at, name)) {
+    if (SIZE.test(word)) facts.unclear = word;
+    return false;
+  }
+  const isContainer = isCeiling && SIZE.test(word) && hasCue("container", clause);
   const is = isContainer ? "container-ceiling" : isCeiling ? "ceiling" : "current";
   // A name in an earlier clause still counts: "about the driver, it has 8g".
   facts.values.push({ keys: fitting(name?.keys ?? facts.named), value: word, is });
   return true;
+}
+
+function distance({ start, end }: Span, at: number): number {
+  return start > at ? start - at : at - end + 1;
+}
+
+/** Whether it counts data, time or tries. A phrase such as "can not give 32g" does not keep a limit from being read. */
+function isOtherQuantity({ words }: Clause, at: number, name?: Name, isCeiling = false): boolean {
+  return findCue("otherQuantity", words).some((span) => {
+    const hasOwnNumber = words.slice(span.start, span.end).some((each) => QUANTITY.test(each));
+    return hasOwnNumber ? !isCeiling && covers([span], at) : !name || distance(span, at) < distance(name, at);
+  });
+}
+
+/** A phrase says so, or only plain words part it from its name, or it is a size in a clause about nothing else. */
+function isCalledValue({ words }: Clause, at: number, name?: Name): boolean {
+  if (covers(findCue("ownValue", words), at)) return true;
+  const around = name ? words.slice(Math.min(name.end, at), Math.max(name.start, at)) : words;
+  const isPlain = around.every((word) => isPlainWord(word) || QUANTITY.test(word));
+  return isPlain && (name !== undefined || SIZE.test(words[at] ?? ""));
 }
 
 /** The place of the number that each word of a limit belongs to: the next one, or else the one before it. */

@@ -1,4 +1,4 @@
-import { type Clause, clausesOf, findCue, hasCue, isPlainWord } from "./clauses.js";
+import { type Clause, clausesOf, findCue, hasCue, topicsIn } from "./clauses.js";
 import { type Cue, INTENTS, type Intent } from "./phrasebook.js";
 import { compilePhrases, findPhrases, longestFirst, type Phrase, type Span } from "./phrases.js";
 import { hasFacts, readFacts, type StatedFacts } from "./stated-facts.js";
@@ -16,6 +16,12 @@ export interface Meaning {
   isGeneralQuestion: boolean;
   /** It has a word that is neither a phrase's nor a common one. */
   hasTopic: boolean;
+  /** The words that are neither a phrase's nor common ones. They may name a fix. */
+  topics: string[];
+  /** The clauses that may say which failure is meant. What follows "it worked" is about the next one. */
+  subject: Clause[];
+  /** It has a question of which nothing was understood. */
+  hasUnreadQuestion: boolean;
   has(cue: Cue): boolean;
 }
 
@@ -28,7 +34,7 @@ type Table = { intent: Intent; phrases: Phrase[] }[];
 const MAX_LENGTH = 2000;
 /** In words, from a negation to what it denies. */
 const NEGATION_REACH = 3;
-const LEAST_UNDERSTOOD_FOR_A_GUESS = 0.6;
+const LEAST_UNDERSTOOD_FOR_A_GUESS = 0.85;
 const OUTCOMES: readonly Intent[] = ["worked", "didNotWork"];
 /** These may also be asked about Spark in general. */
 const OPEN_QUESTIONS: readonly Intent[] = [
@@ -37,6 +43,7 @@ const OPEN_QUESTIONS: readonly Intent[] = [
   "howToApply",
   "showMore",
   "sideEffects",
+  "settingMeaning",
   "thanks",
   "lastRun",
 ];
@@ -54,23 +61,27 @@ const DENIABLE: Table = [
 export function understand(text: string): Meaning {
   const clauses = clausesOf(text.slice(0, MAX_LENGTH));
   const { facts, used } = readFacts(clauses);
-  const byPhrase = clauses.map((clause) => intentsIn(clause, PHRASES));
+  const byPhrase = clauses.map((clause) =>
+    // "It is 16g already" gives a value to go on from, where "it is set already" only rules a fix out.
+    intentsIn(clause, PHRASES).filter(
+      ({ intent, start, end }) =>
+        intent !== "didNotWork" ||
+        facts.values.length === 0 ||
+        findCue("already", clause.words.slice(start, end)).length === 0,
+    ),
+  );
   const isGuess = !hasFacts(facts) && byPhrase.flat().length === 0;
-  const found = isGuess ? clauses.map((clause) => intentsIn(clause, HINTS)) : byPhrase;
+  const found = isGuess ? clauses.map((clause) => guessesIn(clause)) : byPhrase;
   const intents = withLastOutcome(found.flat().map(({ intent }) => intent));
 
-  const unread = (spans: Span[][]): string[] =>
-    clauses.flatMap(({ words }, index) =>
-      words.filter(
-        (word, at) => !isPlainWord(word) && !spans[index]?.some(({ start, end }) => at >= start && at < end),
-      ),
-    );
+  const unread = (spans: Span[][]): string[] => clauses.flatMap((clause, index) => topicsIn(clause, spans[index]));
   const has = (cue: Cue): boolean => hasCue(cue, ...clauses);
   const hasTopic = unread(byPhrase.map((spans) => spans.flatMap(edgesOf))).length > 0;
   const isOpen = !hasFacts(facts) && (isGuess || intents.every((intent) => OPEN_QUESTIONS.includes(intent)));
   const asksInGeneral = has("generalQuestion") && !has("pointsAtCase");
   const total = Math.max(1, clauses.flatMap(({ words }) => words).length);
   const understood = 1 - unread(found.map((spans, index) => [...spans, ...(used[index] ?? [])])).length / total;
+  const success = found.findIndex((each) => each.some(({ intent }) => intent === "worked"));
   return {
     intents: isGuess && understood < LEAST_UNDERSTOOD_FOR_A_GUESS ? [] : intents,
     isGuess,
@@ -78,8 +89,18 @@ export function understand(text: string): Meaning {
     understood,
     isGeneralQuestion: hasTopic && (has("changeOfTopic") || (isOpen && asksInGeneral)),
     hasTopic,
+    topics: unread(found),
+    subject: intents.includes("worked") ? clauses.slice(0, success + 1) : clauses,
+    hasUnreadQuestion: clauses.some(
+      (clause, index) => clause.isQuestion && found[index]?.length === 0 && topicsIn(clause, used[index]).length > 1,
+    ),
     has,
   };
+}
+
+/** A single word such as "killed" reports no failed fix when it stands in a question. */
+function guessesIn(clause: Clause): Found[] {
+  return intentsIn(clause, HINTS).filter(({ intent }) => !clause.isQuestion || intent !== "didNotWork");
 }
 
 function intentsIn(clause: Clause, table: Table): Found[] {

@@ -8,6 +8,7 @@ import { topMessage } from "../../slack/blocks/top.js";
 import { parseCommand } from "../../slack/command-text.js";
 import type { Bot } from "../cases/bot.js";
 import type { Case } from "../cases/cases.js";
+import { speaksOf } from "../conversation/what-is-meant.js";
 import { hasFacts } from "../intents/stated-facts.js";
 import { weeklyTop } from "../learning/weekly-top.js";
 import { type Answer, findRun, type Words } from "./find-run.js";
@@ -34,6 +35,8 @@ export async function answerRequest(bot: Bot, words: Words, current?: Case): Pro
     const question = text.replace(ANNOUNCEMENT, "");
     return { message: searchMessage(question, await bot.engine.explain(question), language) };
   }
+  const asksWhy = meaning.intents.includes("why") && meaning.facts.named.length === 0;
+  if (current && asksWhy && speaksOf(current, meaning.topics)) return undefined;
   // Under a diagnosis, another error's rule would be taken for a second cause.
   const rules = (await bot.engine.explain(text)).filter(({ match }) => !current || match.length === 0);
   return rules.length > 0 ? { message: searchMessage(text, rules, language) } : undefined;
@@ -43,6 +46,7 @@ export async function answerRequest(bot: Bot, words: Words, current?: Case): Pro
 export async function answerWords(bot: Bot, { text, meaning, language }: Words): Promise<SlackMessage> {
   const { intents, isGuess, hasTopic, facts } = meaning;
   if (parseCommand(text).kind === "help" || (intents.includes("help") && !hasTopic)) return helpMessage(language);
+  if (intents.includes("cannotDo")) return noticeMessage(say(CONVERSATION.cannotDo, language));
   if (intents.includes("thanks") && !meaning.isGeneralQuestion)
     return noticeMessage(say(CONVERSATION.welcome, language));
   const isAboutCase = !isGuess && (!hasTopic || hasFacts(facts)) && facts.named.length <= facts.values.length;

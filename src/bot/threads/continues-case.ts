@@ -1,8 +1,11 @@
+import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import type { Engine } from "../../engine/engine.js";
 import type { Scan } from "../../engine/scan/scan.js";
 import { type Case, failureOf, type Outcome, type Stated } from "../cases/cases.js";
 import type { Scanned } from "../cases/scan-paste.js";
 import { PRINTED_BY_A_PROGRAM } from "./signs-of-failure.js";
+
+const AMOUNT_OR_PLACE = /[\d.]+ ?[kmgt]i?b?\b| at \S+:\d+$/gi;
 
 /** False where the paste is a failure of its own, such as the next error after a fix. */
 export function continues(engine: Engine, base: Case, { scans, applicationId }: Scanned): boolean {
@@ -10,10 +13,22 @@ export function continues(engine: Engine, base: Case, { scans, applicationId }: 
   const alone = engine.conclude(scans);
   const blamed = failureOf(base.outcome);
   if (alone.verdict === "clean" || alone.verdict === "symptom-only") return true;
-  if (base.outcome.report?.verdict !== "diagnosed" || alone.findings[0]?.id === blamed?.id) return true;
+  if (base.outcome.report?.verdict !== "diagnosed") return true;
+  if (lacksNames(engine, blamed, alone.findings[0]) && lacksNames(engine, alone.findings[0], blamed)) return false;
+  if (alone.findings[0]?.id === blamed?.id) return true;
   const explains = (cause?: string, effect?: string): boolean =>
     engine.rules.find((rule) => rule.id === cause)?.explains.includes(effect ?? "") ?? false;
   return explains(blamed?.id, alone.findings[0]?.id) || explains(alone.findings[0]?.id, blamed?.id);
+}
+
+/** Whether the other's title has a name from its log, such as a module's or a table's, that this finding does not show. */
+function lacksNames(engine: Engine, finding?: Finding, other?: Finding): boolean {
+  const wordsOf = (text = ""): string[] => text.replace(AMOUNT_OR_PLACE, " ").match(/[a-z_]{2,}/gi) ?? [];
+  const template = engine.rules.find(({ id }) => id === other?.id)?.title;
+  const known = [template, finding?.title, ...(finding?.evidence ?? []).map(({ text }) => text)].flatMap((text) =>
+    wordsOf(text),
+  );
+  return wordsOf(other?.title).some((word) => !known.includes(word));
 }
 
 /** In a thread that has an answer, a further log gets one too, and other talk only if it changes the advice. */

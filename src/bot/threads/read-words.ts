@@ -2,6 +2,7 @@ import { detectLanguage } from "../../answer/detect-language.js";
 import { CONVERSATION } from "../../answer/phrases/conversation.js";
 import { RUNS } from "../../answer/phrases/requests.js";
 import { say } from "../../answer/say.js";
+import { textSource } from "../../engine/logs/log-source.js";
 import { SECOND } from "../../engine/units/time.js";
 import { RetryLater } from "../../queue/retry-later.js";
 import { noticeMessage } from "../../slack/blocks/messages.js";
@@ -9,7 +10,7 @@ import { messagesBefore } from "../../slack/earlier-messages.js";
 import type { Bot } from "../cases/bot.js";
 import { type Case, failureOf, latestCaseOf, readCase } from "../cases/cases.js";
 import { type Scanned, scanPaste } from "../cases/scan-paste.js";
-import { readConversation } from "../conversation/conversation.js";
+import { readConversation, type Said } from "../conversation/conversation.js";
 import { type FollowUp, isMeantForBot, takeTurn } from "../conversation/take-turn.js";
 import { hasFacts } from "../intents/stated-facts.js";
 import { type Meaning, understand } from "../intents/understand.js";
@@ -40,7 +41,7 @@ export async function readWords(bot: Bot, toRead: PasteToRead, scanned: Scanned)
   if (paste.files.length > 0 || SUBMIT_COMMAND.test(paste.text)) return scanned;
   const isWords = !holdsLog(scanned) && !scanned.applicationId;
   if (!inThread && isWords && paste.threadTs) await waitForAnswerTo(bot, paste.channel, paste.threadTs);
-  if (inThread) return inAnsweredThread(bot, toRead, inThread, scanned);
+  if (inThread) return inAnsweredThread(bot, toRead, inThread, await onNamedSide(bot, paste.text, scanned));
   const mayBeOutput = paste.text.includes("\n") && scanned.scans.some(({ unclearLine }) => unclearLine);
   return isWords && paste.isAddressed && !mayBeOutput ? withoutCase(bot, toRead) : scanned;
 }
@@ -66,6 +67,17 @@ async function inAnsweredThread(bot: Bot, toRead: PasteToRead, current: Case, sc
   if (request) return asReading(request);
   const above = meaning.intents.includes("errorAbove") ? await logAbove(bot, toRead) : undefined;
   return above && !above.isAnswered ? above.scanned : followUp(bot, toRead, current, meaning);
+}
+
+/** An error that is quoted with "on the driver" is read as the driver's, unless it shows its side itself. */
+async function onNamedSide({ engine }: Bot, text: string, scanned: Scanned): Promise<Scanned> {
+  const [scan] = scanned.scans;
+  if (!scan || !holdsLog(scanned)) return scanned;
+  const { has } = understand(text.includes("\n") ? wordsBeforeLog(text) : text);
+  if (has("onDriver") === has("onExecutor")) return scanned;
+  const placed = await engine.scan({ ...textSource("paste", text), place: has("onDriver") ? "driver" : "executor" });
+  // The first scan's facts are redacted already.
+  return { ...scanned, scans: [{ ...placed, facts: scan.facts }] };
 }
 
 /** The log of a rerun gets the next thing to try, where any other log would get the diagnosis again. */
@@ -107,14 +119,15 @@ async function followUp(
   bot: Bot,
   { id, paste, user, admit }: PasteToRead,
   current: Case,
-  { intents, facts }: Pick<FollowUp, "intents" | "facts">,
+  said: Said,
   more: Partial<FollowUp> = {},
 ): Promise<Decision> {
   const refusal = await admit();
   if (refusal) return { kind: "refused", why: refusal };
+  const { intents } = said;
   const asked = intents.includes("inChinese") ? "zh" : intents.includes("inEnglish") ? "en" : undefined;
   const language = asked ?? detectLanguage(paste.text);
-  return { kind: "words", message: await takeTurn(bot, current, { id, user, intents, facts, language, ...more }) };
+  return { kind: "words", message: await takeTurn(bot, current, { ...said, id, user, language, ...more }) };
 }
 
 /** The nearest earlier message that has a log, a file or an id. */

@@ -7,6 +7,8 @@ import { MENTION, readable, Thread } from "../thread.js";
 const NO_ALERTS = { env: { ALERT_CHANNEL: "" } };
 const SUBMIT = "spark-submit --executor-memory 8g --executor-cores 4 --conf spark.sql.shuffle.partitions=200 job.py";
 const HEAP_OF_8G = `${SUBMIT}\n${HEAP.log}`;
+const MISSING_TABLE = `26/03/01 02:20:07 ERROR ApplicationMaster: User class threw exception:
+org.apache.spark.sql.AnalysisException: Table or view not found: sales`;
 const UNADDRESSED = { mention: false };
 
 test("words under a heap error are about that error", async ({ world }) => {
@@ -37,6 +39,19 @@ test("words under a heap error are about that error", async ({ world }) => {
   await world.idle();
   const replies = asked.map(({ message }) => readable(world.thread(message).slice(1)));
   expect(replies).toEqual(cases.map(([, reply]) => expect.stringMatching(reply)));
+});
+
+test("it says what it cannot do, does not know or did not understand", async ({ world }) => {
+  await setUp(world);
+  const thread = await Thread.start(world, HEAP.log);
+  const cases: [string, RegExp][] = [
+    ["Kindly restart the job", /^I cannot help with that\. I cannot run/],
+    ["the box shows 70g", /^Is 70g the value of a setting\?[^\n]*$/],
+    ["what does that flag do?", /^spark\.executor\.memory: /],
+    ["no luck. who wrote this parser module?", /did not help.*did not understand your question/s],
+    ["on spark 2.4 spark.sql.adaptive.skewJoin.enabled is ignored", /Spark 2\.4 does not have spark\.sql\.adaptive/],
+  ];
+  for (const [text, reply] of cases) expect(await thread.say(text), text).toMatch(reply);
 });
 
 test("it never repeats a suggestion, asks for each fact once, and ends with a summary", async ({ world }) => {
@@ -125,6 +140,40 @@ test("the fix that is remembered is the one that the person names", async ({ wor
   const thread = await Thread.start(world, HEAP.log);
   expect(await thread.say("more partitions fixed it")).toMatch(/offer this fix first.*shuffle\.partitions/s);
   expect(await thread.say("worked with 24g")).toMatch(/offer this fix first.*--conf spark\.executor\.memory=24g/s);
+  expect(await thread.say("moving to another queue fixed it")).toBe("Good to hear that it works.");
+  const module = await Thread.start(world, missingModule("shapely").log);
+  expect(await module.say("spark.pyspark.python is already set")).toMatch(/^Then that is not enough.*--archives/s);
+  expect(await module.say("works now with venv-pack")).toMatch(/offer this fix first.*--archives/s);
+});
+
+test("words choose one of two failures, and the thread stays with it", async ({ world }) => {
+  await setUp(world);
+  const thread = await Thread.start(world, `${HEAP.log}\n${MISSING_TABLE}`);
+  expect(await thread.say("are they connected?")).toMatch(/^(?=.*heap)(?=.*sales).*each needs its own fix/s);
+  expect(await thread.say("the heap is 6g already")).toContain("--conf spark.executor.memory=12g");
+  expect(await thread.say("no luck")).toContain("spark.executor.cores");
+  expect(await thread.say("why is the table missing?")).toMatch(/^[^\n]*sales/);
+  expect(await thread.say("explain the other one")).toMatch(/^OutOfMemoryError/);
+});
+
+test("another module's name or another side is a new failure, and not a fix that failed", async ({ world }) => {
+  await setUp(world);
+  const thread = await Thread.start(world, missingModule("shapely").log);
+  expect(await thread.say(`still failing:\n${missingModule("fiona").log}`)).toMatch(/^No module named fiona/);
+  const heap = await Thread.start(world, HEAP.log);
+  const moved = await heap.say("this time in the driver: java.lang.OutOfMemoryError: Java heap space");
+  expect(moved).toMatch(/^[^\n]*the driver ran out/);
+});
+
+test("a value that is asked about gets the setting's risk, and a limit without a number another fix", async ({
+  world,
+}) => {
+  await setUp(world);
+  const thread = await Thread.start(world, RESULT_SIZE.log);
+  const risk = await thread.say("is it safe to use 0?");
+  expect(risk).toMatch(/^spark\.driver\.maxResultSize: .*no limit.*spark\.driver\.memory should be/s);
+  expect(risk).not.toContain("Noted");
+  expect(await thread.say("we can't give the driver more")).toContain("df.write");
 });
 
 test("without a mention it answers the person who asked, and leaves people's talk alone", async ({ world }) => {

@@ -1,5 +1,71 @@
 # Model-written and model-labelled. Each key is all that its phrasings mean, in the order of the alphabet.
 didNotWork:
+  - Respected team, even after doing the needful the issue is not getting resolved
+  - The same error is coming again sir
+  - I have done as advised but the job is getting failed
+  - Job got aborted once again after the changes
+  - We are still facing the issue
+  - The issue is yet to be resolved
+  - Tried the suggested approach, however the error remains as it is
+  - Even after increasing, it is throwing the same exception only
+  - Sorry to say, there is no improvement observed
+  - The said change has not yielded any result
+  - It is not working for us even now
+  - All our efforts went in vain
+  - We are observing the same behaviour post the change
+  - The rerun was unsuccessful
+  - The suggested fix is not helping
+  - Error is reoccurring
+  - Issue is not yet rectified
+  - I did the same but no use
+  - Again it got failed
+  - The job is not going through
+  - This has been taken care of already
+  - The mentioned property is already configured at our end
+  - That parameter is already in place
+  - We have already incorporated this change
+  - The same was already tried by us
+  - still cooked
+  - nah still ded
+  - did jack
+  - same crap bruh
+  - still hosed
+  - nope, croaked again
+  - still a no go
+  - no change lol
+  - rip, same err
+  - still toast fam
+  - L, didnt work
+  - still barfs
+  - zero diff
+  - that flag does nothing
+  - already on there
+  - got that set already
+  - yeah thats already in
+  - still complains about the import
+  - same ol
+  - aaand it died
+  - fix was a dud
+  - no love
+  - still nope
+  - 改了 config 还是 crash
+  - rerun 了一下 still fail
+  - 加了 memory 也没 work
+  - 还是 same error
+  - 这个 fix 不 work 啊
+  - retry 了三次都 fail
+  - 还是提示 module not found
+  - 已经 set 过了
+  - 这个 conf 早就加了
+  - 已经 install 了
+  - 按你的 suggestion 改了，issue 还在
+  - 没啥 effect
+  - job 又 die 了
+  - 还是过不去 stage 2
+  - 这个我们本来就配了
+  - 问题仍未解决
+  - apply 了之后没区别
+  - error 依然存在
   - I don't think it worked
   - stlil faling
   - did'nt work
@@ -136,6 +202,23 @@ didNotWork:
   - 还是老样子
   - 解决不了
 worked:
+  - The issue stands resolved
+  - Job got completed successfully post the change
+  - It is working fine now sir
+  - The problem has been rectified
+  - Now it is running without any issues
+  - We are no longer facing the issue
+  - The job has gone through
+  - we gucci
+  - ez, fixed
+  - green af
+  - caching the table did it
+  - works fr
+  - job 跑过了
+  - 现在 pass 了
+  - 加了 overhead 就 ok 了
+  - issue 解决了
+  - rerun 成功
   - no it did work actually
   - the change worked and the backfill finished overnight
   - works了
@@ -246,6 +329,8 @@ didNotWork why:
   - why is it still failing?
   - 为什么还是失败
 thanks:
+  - Thanks a lot for the detailed explanation
+  - Grateful for your prompt support
   - 非常感谢
   - 多谢
   - 谢谢啦
@@ -316,6 +401,17 @@ somethingElse:
   - 下一步呢
   - 有没有别的方案
 cannotRaise:
+  - We are not in a position to increase the memory
+  - It is not feasible to allocate more
+  - Our quota is exhausted
+  - Management has not approved additional resources
+  - We are restricted by the admin team
+  - no more ram to give
+  - box is tapped out
+  - cant, queue is tiny
+  - quota 不够了
+  - memory 不能再 increase 了
+  - admin 不给加
   - 加不了了
   - 我们的上限是 8g
   - 内存不能再往上调了
@@ -371,6 +467,13 @@ cannotChangeCode:
   - it's not our code
   - 代码改不了
 why:
+  - why does it fail?
+  - how do more partitions help?
+  - Kindly clarify the reason for this
+  - Please throw some light on this
+  - How is that possible?
+  - how can that be
+  - 为啥会 OOM
   - i dont get why it died
   - not sure why it failed
   - 不知道为什么失败
@@ -475,6 +578,10 @@ howSure:
   - 你确定吗
   - 这样能解决吗
 sideEffects:
+  - What are the implications?
+  - is it ok to turn the limit off?
+  - what happens if i put it at 0
+  - 设成 0 会怎样
   - any side effects?
   - is that safe?
   - 有什么副作用
@@ -540,6 +647,18 @@ errorAbove:
   - 帮忙看看楼上的错误
   - 上面那个 error 看下
 sameAsBefore:
+  - Is it the same issue which we faced last week?
+  - Whether this has occurred earlier also?
+  - We had encountered this previously also
+  - Is this similar to the one reported on Monday?
+  - same as last nite?
+  - seen it b4?
+  - this one again?
+  - just like yesterday
+  - 跟 last week 的一样吗
+  - 之前有没有 hit 过
+  - 是不是上次那个 issue
+  - 和昨天的 error 一样
   - 是不是和上周同一个问题
   - 这个以前遇到过没
   - 跟上次一样？
@@ -576,6 +695,9 @@ sameAsBefore:
   - 这个跟昨天那个是一回事吗
   - 是老问题吗
 whatChanged:
+  - Why has it started only from this month?
+  - we didn't change anything
+  - 为什么最近才出现
   - it worked yesterday
   - what changed?
   - this used to work
@@ -594,6 +716,43 @@ handOver:
   - I give up
   - 帮我总结一下发给平台
   - 该找谁
+otherJob:
+  - My job is also facing the same issue
+  - Our other pipeline has a similar failure
+  - Will this apply to the hourly job?
+  - same here
+  - me too
+  - mine too
+  - 我的 job 也是
+  - 另一个任务也报一样的错
+  - 我这边也遇到了
+cannotDo:
+  - Kindly restart the job
+  - Request you to retrigger the same
+  - Could you please kill the application
+  - Please resubmit it for us
+  - How can I get access to the edge node?
+  - kick off a new run for me
+  - ping me when it finishes
+  - set a reminder for friday
+  - is the queue free rn?
+  - 帮我 rerun 一下
+  - 你能重启一下吗
+  - 明天提醒我
+  - 队列现在有空闲吗
+relation:
+  - which one killed the job?
+  - Are both these errors connected?
+  - Which one should we address first?
+  - Is there any relation between the failures?
+  - which ones the real culprit
+  - did one cause the other?
+  - 这两个 error 有关系吗
+  - 先修哪个
+settingMeaning:
+  - what does that flag do?
+  - What is this parameter for?
+  - 这个参数是干什么的
 inChinese: [in Chinese please, 能用中文吗]
 inEnglish: [English please, 用英文]
 help: [help, what can you do?, 你能做什么]
@@ -603,6 +762,9 @@ lastRun why: ["why did my last job fail?"]
 myRuns: [mine, my jobs]
 recentRuns: [status, "what failed today?"]
 "":
+  - is the data centre in Dublin?
+  - how is the code review going?
+  - 集群是谁买的
   - lunch?
   - the world is round
   - he got fired

@@ -68,6 +68,18 @@ test.for([
   ["it died after 20 minutes in stage 3", ""],
   ["tried it 3 times", ""],
   ["数据有 800G", ""],
+  ["数据只有 5G", ""],
+  ["the table is only 40 GB", ""],
+  ["it hung at 63/64", ""],
+  ["executor 7 was lost", ""],
+  ["it stops at 97%", ""],
+  ["let's talk at 4", ""],
+  ["the executor died while sorting 40g", ""],
+  ["is it wise to set it to 64g?", ""],
+  ["thinking of using 32g", ""],
+  ["设成 32g 的话", ""],
+  ["why does it fail when I already have 16g?", "=16g"],
+  ["driver memory is 6g in the template", "driver.memory=6g"],
 ])("the facts in %j", ([text = "", facts]) => {
   expect(factsOf(text)).toBe(facts);
 });
