@@ -49,7 +49,8 @@ function wholeLabel(operator: Operator): string {
   const grouping = asGrouping(operator);
   if (grouping) {
     const call = grouping.kind === "window" ? `Window ${grouping.call}` : grouping.call;
-    return phrase(call, "by", grouping.keys.join(", "));
+    const { keys, order } = grouping;
+    return keys.length > 0 ? phrase(call, "by", keys.join(", ")) : phrase(call, "ordered by", order.join(", "));
   }
   const source = asSource(operator);
   if (source) return `Scan ${source.format} ${shortPath(source.name)}`;
