@@ -1,7 +1,7 @@
 title: The join on {keys|key} multiplies the rows {factor|many} times
 role: warning
 cause: >-
-  The join makes {after|many} rows, and its larger side has only {before|a few}, because values of {keys|key} repeat
+  The join makes {after|many} rows, and one of its sides has only {before|a few}, because values of {keys|key} repeat
   on both sides. Each row meets every row with the same key. No setting can fix that.
 codeFirst: true
 steps:

@@ -91,7 +91,7 @@ function memoryCause(
 ): Problem | undefined {
   if (memory.side === "driver") return driverMemoryCause(run, /^broadcast-(?!variable)/.test(id));
   const problem = fatal && executorMemoryCause(fatal, run, memory.limit === "outside-heap");
-  const isMeasured = problem?.values.share !== undefined || problem?.values.factor !== undefined;
+  const isMeasured = ["share", "factor", "size"].some((figure) => problem?.values[figure] !== undefined);
   return isMeasured || !memory.isVague ? problem : undefined;
 }
 

@@ -9,6 +9,8 @@ import { asBytes, heapToHold } from "./sizing.js";
 // Data that a stage sends to the driver. It arrives compressed, so it is larger there than it was measured.
 
 const COLLECTS = /^(collect|collectAsList|collectAsMap|toPandas|toArrow|collectToPython|collectAsArrowToPython)$/;
+/** These send one value from each task, which the driver then combines. */
+const REDUCES = /^(reduce|fold|aggregate)$/;
 const LARGE_RESULT = { bytes: 32 * MIB, rows: 500_000 };
 const LARGE_BROADCAST = { bytes: 256 * MIB, rows: 2_000_000 };
 const DRIVER_EXPANSION = 2;
@@ -21,7 +23,8 @@ const LEAST_COLUMN_SHARE = 0.1;
 export function largeCollect(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
   const { query } = stage;
   const { action = "" } = query ? callSiteOf([query.description]) : stage;
-  if (!COLLECTS.test(action) || stage.total.shuffleWriteBytes > 0 || broadcastIn(stage)) return undefined;
+  if (!(COLLECTS.test(action) || REDUCES.test(action)) || stage.total.shuffleWriteBytes > 0 || broadcastIn(stage))
+    return undefined;
   const { bytes, rows } = resultOf(stage);
   if (bytes < LARGE_RESULT.bytes && rows < LARGE_RESULT.rows) return undefined;
   const values = {
@@ -32,6 +35,7 @@ export function largeCollect(stage: MeasuredStage, run: MeasuredRun): Problem | 
     rows: rows > 0 && count(rows),
   };
   const figures = `${action} sends ${rows > 0 ? `${count(rows)} rows, ` : ""}${values.size} to the driver`;
+  if (REDUCES.test(action)) return stageProblem("measured-large-reduce", stage, run, { figures, values });
   const lacksArrow = action === "toPandas" && query?.stack.includes("collectToPython");
   const ruleId = lacksArrow ? "measured-topandas-without-arrow" : "measured-large-collect";
   return stageProblem(ruleId, stage, run, { figures, values });

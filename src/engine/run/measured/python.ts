@@ -50,11 +50,14 @@ export function rowsThroughPython(stage: MeasuredStage, run: MeasuredRun): Probl
 
 /** The Python code of a stage whose container or Python worker ran out of memory. */
 export function pythonMemory(stage: MeasuredStage, run: MeasuredRun): Problem | undefined {
-  const operator = stage.operators.find(({ name }) => /^(ArrowEvalPython|(Python)?MapIn(Pandas|Arrow))$/.test(name));
+  const operator = stage.operators.find(({ name }) =>
+    /^((Arrow|Batch)EvalPython|(Python)?MapIn(Pandas|Arrow))$/.test(name),
+  );
   const isRdd = !stage.isSql && stage.rdds?.some(({ name }) => name === "PythonRDD");
   if (operator === undefined && !isRdd) return undefined;
   const figures = `${stage.succeededTaskCount} of ${stage.taskCount} tasks finished ${operator?.name ?? "PythonRDD"}`;
   const udf = /(\w+)\(/.exec(operator?.line ?? "")?.[1];
-  const ruleId = operator?.name === "ArrowEvalPython" ? "measured-pandas-batches" : "measured-python-partitions";
+  const inBatches = operator?.name === "ArrowEvalPython" ? "measured-pandas-batches" : "measured-python-partitions";
+  const ruleId = operator && rowUdfCall(operator) ? "measured-udf-memory" : inBatches;
   return stageProblem(ruleId, stage, run, { figures, operator, values: { udf, tasks: count(stage.taskCount) } });
 }

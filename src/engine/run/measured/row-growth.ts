@@ -23,7 +23,8 @@ export function multipliedRows(stage: MeasuredStage, run: MeasuredRun): Problem 
       ? EXPLODE_FACTOR
       : asJoin(operator)?.isNestedLoop === false && JOIN_FACTOR[stage.status];
     const isGrowth = least && before > 0 && after >= Math.max(LEAST_ROWS, before * least);
-    return isGrowth && reaches(stage, operator, after) ? [{ operator, before, after }] : [];
+    if (!isGrowth) return madeInVain(operator, stage) ?? [];
+    return reaches(stage, operator, after) ? [{ operator, before, after }] : [];
   });
   const growth = largest(growths, ({ after }) => after);
   if (growth === undefined) return undefined;
@@ -47,6 +48,19 @@ export function computedArray(stage: MeasuredStage, run: MeasuredRun): Problem |
   if (operator === undefined) return undefined;
   const figures = `${stage.succeededTaskCount} of ${stage.taskCount} tasks finished ${generatorCall(operator)}`;
   return stageProblem(generatorRule(operator), stage, run, { figures, operator, values: rangeValues(operator) });
+}
+
+/** However few they are, copies that the stage then removes as duplicates were not meant. */
+function madeInVain(
+  operator: Operator,
+  { operators }: MeasuredStage,
+): { operator: Operator; before: number; after: number } | undefined {
+  const sides = inputsOf(operator).map((input) => rowsOut(input) ?? 0);
+  const [before, after] = [Math.min(...sides), rowsOut(operator) ?? 0];
+  const removesCopies = (each: Operator): boolean =>
+    /functions=\[(\]|partial_first\()/.test(each.line) && subtree(each).includes(operator);
+  const isManyToMany = asJoin(operator) && before > 0 && after >= Math.max(LEAST_ROWS, 2 * Math.max(...sides));
+  return isManyToMany && operators.some(removesCopies) ? { operator, before, after } : undefined;
 }
 
 /** Rows that the join of an earlier stage multiplied matter only if they were not reduced again before the shuffle. */

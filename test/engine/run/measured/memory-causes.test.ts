@@ -92,6 +92,7 @@ describe("an executor out of memory", () => {
     ["Generate explode(sequence(1, 20, None)), [id#0L], false, [col#6]", HEAP, /ran out of heap/],
     ["ArrowEvalPython [embed(text#1)#2], [pythonUDF0#3], 200", KILLED, /pandas UDF embed/],
     ["ArrowEvalPython [embed(text#1)#2], [pythonUDF0#3], 200", HEAP, /ran out of heap/],
+    ["BatchEvalPython [resolve(id#1)#2], [pythonUDF0#3]", KILLED, /UDF resolve needs too much memory/],
     ["MapInPandas score(a#1)#2, [b#3], false", KILLED, /Python code of stage 1/],
     ["FlatMapGroupsInPandas [store#2], fit(x#1)#5, [y#6]", KILLED, /applyInPandas by store/],
   ])("in %s is named by where the memory ran out", async (line, log, title) => {

@@ -186,6 +186,13 @@ const SLOW = [
   ],
   ["python-udf", record(udf(5e6), even), /UDF clean .* 5,000,000 rows/, 'clean("name")'],
   ["slow-udf", record(udf(4000), even), /20 ms for each row/, 'select("name").distinct()'],
+  ["large-reduce", collects("reduce", 40 * MB), /reduce brings 320 MB/, "treeReduce"],
+  [
+    "join-multiplies-rows",
+    record(op("HashAggregate(keys=[id#1], functions=[])", 1e5, [join(3e6)]), even),
+    /30 times/,
+    "dropDuplicates",
+  ],
   ["large-collect", collects("collect", 40 * MB), /320 MB to the driver/, "collects a, c"],
   [
     "topandas-without-arrow",
