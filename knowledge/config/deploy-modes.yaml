@@ -5,7 +5,7 @@ cause: >-
   Executors run in containers in both.
 steps:
   - >-
-    Use --deploy-mode cluster for scheduled jobs. The job then outlives the machine that submitted it, and YARN keeps
+    Use --deploy-mode cluster for scheduled jobs. The job then does not depend on the machine that submitted it, and YARN keeps
     the log of the driver.
   - Use client mode for shells and notebooks. YARN shows such a job as succeeded even when its driver fails.
   - In cluster mode the driver cannot read files of the machine that submitted it. Send them with --files.

@@ -1,4 +1,4 @@
-english: ve5886b0a
+english: va8cc2b01
 title: 用 client 模式还是 cluster 模式
 cause: client 模式下，driver 运行在提交作业的进程里；cluster 模式下，它运行在 YARN 容器里。两种模式下 executor 都运行在容器里。
 steps:

@@ -81,16 +81,16 @@ test("a job that keeps failing notifies its owner once a day, and its alert show
 
 test("Home lists a mute for the person who set it, until it is undone", async ({ world }) => {
   const { cluster, slack } = await setUp(world);
-  const parent = await world.posted(world.alertChannel, cluster.finish({ name: "orders", log: HEAP.log }).id);
+  const parent = await world.posted(world.alertChannel, cluster.finish({ name: "refunds", log: HEAP.log }).id);
   const home = async () => {
     slack.workspace.homes.clear();
     await slack.openHome();
     return textOf(await slack.waitFor(() => slack.workspace.homes.get(IDS.person)));
   };
   await slack.click(parent, "Mute this job for 24 h");
-  const notice = await world.reply(parent, /muted orders/);
-  expect(await home()).toContain("orders");
+  const notice = await world.reply(parent, /muted refunds/);
+  expect(await home()).toContain("refunds");
   await slack.click(notice, "Unmute");
-  await world.reply(parent, /unmuted orders/);
-  expect(await home()).not.toContain("orders");
+  await world.reply(parent, /unmuted refunds/);
+  expect(await home()).not.toContain("refunds");
 });

@@ -1,5 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { asReleased } from "../../bot/thread.js";
 import { textOf, World } from "../../bot/world.js";
 import { freePort } from "../../queue/redis-process.js";
 import type { Product } from "../product.js";
@@ -65,7 +66,7 @@ export function observeBot(product: Product, release: Release) {
       const paste = slack.say({ channel: slack.addChannel(), text: release.text("inputs/logs/ledger.txt") });
       const teamReply = await world.reply(paste.message);
       // The third request is over the limit.
-      for (const vote of ["helped", "wrong"]) await slack.click(teamReply, vote);
+      for (const vote of ["helped", "wrong"]) await slack.click(asReleased(teamReply), vote);
       await world.idle();
 
       const post = (body: string, token = "token-from-the-file", type = "application/json") =>

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Queue } from "bullmq";
 import { CONTAINER_KILLED, FETCH_FAILED, HEAP, missingModule, RESULT_SIZE } from "../../bot/failures.js";
+import { asReleased } from "../../bot/thread.js";
 import { notify, textOf, World } from "../../bot/world.js";
 import { freePort } from "../../queue/redis-process.js";
 import type { Message } from "../../slack/stand-in/slack-stand-in.js";
@@ -100,9 +101,9 @@ async function openCases(world: World): Promise<Threads> {
     application: await world.posted(HELP, id),
   };
   await Promise.all(Object.values(threads).map((each) => world.reply(each)));
-  await slack.click(await world.reply(threads.paste), "helped");
-  await slack.click(await world.reply(threads.oneSwitch), "wrong");
-  await slack.click(await world.reply(threads.file), "wrong");
+  await slack.click(asReleased(await world.reply(threads.paste)), "helped");
+  await slack.click(asReleased(await world.reply(threads.oneSwitch)), "wrong");
+  await slack.click(asReleased(await world.reply(threads.file)), "wrong");
   return threads;
 }
 
