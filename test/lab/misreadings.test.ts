@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { misreadings } from "./proof/misreadings.js";
+import { eventLogMisreadings, misreadings } from "./proof/misreadings.js";
 import { finding, PLANTED, report, scenario } from "./samples.js";
 
 const withFirst = (overrides) => report({ findings: [finding(overrides)] });
@@ -22,6 +22,7 @@ describe("an answer for a failed job", () => {
     expect(misreadings(scenario(), answer)).toEqual([misreading]);
   });
 
+  const line = { code: "job.py:7" };
   const changes = [{ key: "spark.sql.shuffle.partitions", from: "200", to: "800", why: "" }];
   const caught = (role) => finding({ id: "caught", role, evidence: [{ text: "soft check" }] });
   const comparison = { applicationId: "earlier", differences: [{ what: "Input size", before: "1 GB", after: "9 GB" }] };
@@ -30,7 +31,19 @@ describe("an answer for a failed job", () => {
     [{ symptomOnly: true }, report({ verdict: "symptom-only" }), report()],
     [{ line: ["job.py:3", "job.py:7"] }, report(), withFirst({ where: { code: "job.py:5" } })],
     [{ says: /partitionBy/ }, withFirst({ steps: ["Add partitionBy."] }), report()],
+    [{ says: /day/ }, withFirst({ snippet: { language: "sql", code: "WHERE day = 1" } }), report()],
     [{ uselessSettings: [changes[0].key] }, report(), withFirst({ changes })],
+    [{ operator: /join/i }, withFirst({ where: { ...line, operator: "SortMergeJoin on id" } }), report()],
+    [
+      { key: "id" },
+      withFirst({ title: "One id holds most rows" }),
+      withFirst({ title: "One user_id holds most rows" }),
+    ],
+    [
+      { file: "calls.csv.gz" },
+      withFirst({ where: { ...line, input: "file:/in/calls.csv.gz" } }),
+      withFirst({ where: { ...line, input: "file:/in/calls_csv_gz" } }),
+    ],
     [{ differs: /input/i }, report({ comparison }), report()],
     [
       { notTheCause: /soft check/ },
@@ -55,8 +68,31 @@ describe("an answer for a healthy job", () => {
     ["heap is called a cause", clean({ role: "cause" })],
     ["heap rests on text that was only printed", clean({ evidence: [{ text: "note: Java heap space" }] })],
     ["heap rests on text that was only printed", clean({ fate: "printed" })],
+    ["heap calls the job slow", clean({ category: "performance" })],
     ["no log was read", { ...clean({}), coverage: undefined }],
   ])("is not right where %s", (misreading, answer) => {
     expect(misreadings(healthy, answer)).toEqual([misreading]);
+  });
+});
+
+describe("an answer for a job that hangs", () => {
+  it("must say that the job still runs", () => {
+    const hangs = scenario({ kind: "hangs" });
+    expect(misreadings(hangs, report({ verdict: "clean", application: { state: "RUNNING" } }))).toEqual([]);
+    expect(misreadings(hangs, report({ verdict: "clean", application: { state: "FINISHED" } }))).toHaveLength(1);
+  });
+});
+
+describe("an answer from the event log alone", () => {
+  const keyed = planting({ key: "user_id" });
+
+  it("needs the planted key, but neither the error's text nor its line", () => {
+    const answer = withFirst({ evidence: [], where: { operator: "collect_list(url) by user_id" } });
+    expect(eventLogMisreadings(keyed, answer)).toEqual([]);
+    expect(eventLogMisreadings(keyed, report())).toEqual(["it does not name the key user_id"]);
+  });
+
+  it("is not right where there is no event log", () => {
+    expect(eventLogMisreadings(keyed, undefined)).toHaveLength(1);
   });
 });

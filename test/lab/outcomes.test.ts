@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import type { Outcome } from "./proof/outcome.js";
 import { PROVEN_FILE, provenBy } from "./proof/proven.js";
 import { readResults } from "./proof/refresh.js";
-import { LAB_PAGE, withOutcomes } from "./proof/table.js";
+import { isFixedAtOnce, LAB_PAGE, withOutcomes } from "./proof/table.js";
 
 const REFRESH = "run: npm run lab -- refresh";
 
@@ -19,12 +19,23 @@ describe("the recorded outcomes", () => {
   });
 
   it("are right about every slow and healthy job", () => {
-    expect(results.filter(({ kind, outcome }) => kind !== "fails" && !outcome.isRight).map(({ id }) => id)).toEqual([]);
+    const succeeded = results.filter(({ kind }) => kind === "slow" || kind === "healthy");
+    expect(succeeded.filter(({ outcome }) => !outcome.isRight).map(({ id }) => id)).toEqual([]);
   });
 
   it("fix four in five fixable failures at the first rerun, and all by the third", () => {
-    expect(share(fixable, ({ isFixed, runs }) => isFixed && runs.length === 2)).toBeGreaterThanOrEqual(0.8);
+    expect(share(fixable, isFixedAtOnce)).toBeGreaterThanOrEqual(0.8);
     expect(share(fixable, ({ isFixed, runs }) => isFixed && runs.length <= 4)).toBe(1);
+  });
+
+  it("fix every slow or hanging job", () => {
+    const slow = results.filter(({ kind }) => kind === "slow" || kind === "hangs");
+    expect(slow.filter(({ outcome }) => !outcome.isFixed).map(({ id }) => id)).toEqual([]);
+  });
+
+  it("name each planted operator, key and file from the event log alone", () => {
+    const named = results.filter(({ planted }) => planted?.operator || planted?.key || planted?.file);
+    expect(named.filter(({ outcome }) => !outcome.isRightFromEventLog).map(({ id }) => id)).toEqual([]);
   });
 
   it("call a job fixed only where its rerun wrote the expected result", () => {

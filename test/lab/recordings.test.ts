@@ -5,11 +5,11 @@ import { afterAll, describe, expect, it } from "vitest";
 import { reportAsText } from "../../src/answer/terminal.js";
 import { createEngine } from "../../src/engine/create-engine.js";
 import { LAB_HOME } from "./cluster/software.js";
-import { isRight, misreadings } from "./proof/misreadings.js";
-import { changesToApply, RECORDINGS } from "./proof/outcome.js";
+import { eventLogMisreadings, isJudgedByEventLog, isRight, misreadings } from "./proof/misreadings.js";
+import { changesToApply, leadsTo, RECORDINGS } from "./proof/outcome.js";
 import { expectedReplyFile, readRecording } from "./proof/recording.js";
 import { readResults } from "./proof/refresh.js";
-import { replay } from "./proof/replay.js";
+import { replay, replayEventLog } from "./proof/replay.js";
 
 const REFRESH = "if the new reply is right, run: npm run lab -- refresh";
 
@@ -22,24 +22,28 @@ it("has recordings of the scenarios and of nothing else", () => {
 });
 
 describe.each(results)("$id", (scenario) => {
-  const { id, kind, job, planted, outcome, earlier } = scenario;
+  const { id, kind, job, planted, fixable, outcome, earlier } = scenario;
   // The plan, the tasks' metrics and the earlier run come from the History Server.
-  const fromLogsAlone = {
-    ...scenario,
-    planted: planted && { ...planted, says: undefined, uselessSettings: undefined, differs: undefined },
-  };
+  const { says, uselessSettings, differs, operator, key, file, ...inLogs } = planted ?? {};
+  const fromLogsAlone = { ...scenario, planted: inLogs };
 
   it.each([...outcome.runs.entries()].map(([index, run]) => ({ number: index + 1, ...run })))(
     "gives the recorded answer for run $number",
-    async ({ number, succeeded, applied }) => {
+    async ({ number, succeeded, applied, rewritten }) => {
       const recording = await readRecording(scenario, number - 1);
       const report = await replay(recording, engine);
       const reprove = `the outcome is that of other advice; run: npm run lab -- prove ${id}`;
       if (number === 1 && outcome.isRight) expect(misreadings(scenario, report)).toEqual([]);
       if (number === 1) expect(isRight(scenario, report), REFRESH).toBe(outcome.isRight);
-      if (applied.length > 0) {
+      if (number < outcome.runs.length) {
         expect(report.findings[0]?.id, reprove).toBe(outcome.runs[number - 1]?.finding);
-        expect(changesToApply(report), reprove).toEqual(applied);
+        if (rewritten) expect(leadsTo(fixable.rewrite, report), reprove).toBe(true);
+        else expect(changesToApply(report), reprove).toEqual(applied);
+      } else if (outcome.isFixed && kind !== "fails") {
+        expect(
+          report.findings.map((each) => each.id),
+          reprove,
+        ).not.toContain(outcome.runs[0].finding);
       }
       if (succeeded) expect(report.verdict).toBe("clean");
       expect(reportAsText(report), REFRESH).toBe(readFileSync(expectedReplyFile(scenario, number - 1), "utf8"));
@@ -47,6 +51,14 @@ describe.each(results)("$id", (scenario) => {
       expect(ownPaths.filter((path) => path.length > 2 && JSON.stringify(recording).includes(path))).toEqual([]);
     },
   );
+
+  if (isJudgedByEventLog(scenario)) {
+    it("gives the recorded verdict from its event log alone", async () => {
+      const faults = eventLogMisreadings(scenario, await replayEventLog(await readRecording(scenario, 0), engine));
+      if (outcome.isRightFromEventLog) expect(faults).toEqual([]);
+      else expect(faults, REFRESH).not.toEqual([]);
+    });
+  }
 
   if (kind === "fails") {
     it("names the same cause with no Spark History Server", async () => {

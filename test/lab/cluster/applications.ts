@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Cluster, containerLogDir, JOB_USER, url } from "./cluster.js";
@@ -9,8 +9,8 @@ interface Application {
   logAggregationStatus: string;
 }
 
-/** When a job's owner kills it. */
-export interface Kill {
+/** A time while a job in cluster mode runs. */
+export interface Moment {
   /** A line of the driver's log. */
   afterLine: RegExp;
   seconds: number;
@@ -57,13 +57,17 @@ export async function waitForRecords(cluster: Cluster, id: string): Promise<void
   });
 }
 
-/** Kills an application in cluster mode, as its owner. */
-export async function killWhileRunning(cluster: Cluster, id: string, { afterLine, seconds }: Kill): Promise<void> {
-  const driverLog = join(containerLogDir(cluster), id, `${id.replace("application", "container")}_01_000001`, "stderr");
-  await waitUntil(`${id} logs ${afterLine}`, async () =>
-    afterLine.test(await readFile(driverLog, "utf8").catch(() => "")),
-  );
+export async function waitForMoment(cluster: Cluster, id: string, { afterLine, seconds }: Moment): Promise<void> {
+  const folder = join(containerLogDir(cluster), id);
+  await waitUntil(`${id} logs ${afterLine}`, async () => {
+    // After a restart of the ResourceManager, a container's name also holds an epoch.
+    const driver = (await readdir(folder).catch(() => [])).find((name) => name.endsWith("_01_000001"));
+    return afterLine.test(driver ? await readFile(join(folder, driver, "stderr"), "utf8").catch(() => "") : "");
+  });
   await sleep(seconds * 1000);
+}
+
+export async function killAsOwner(cluster: Cluster, id: string): Promise<void> {
   const response = await fetch(`${applicationUrl(cluster, id)}/state?user.name=${JOB_USER}`, {
     method: "PUT",
     headers: { "content-type": "application/json" },

@@ -21,7 +21,7 @@ export const PYTHON = join(PYTHON_HOME, "bin", "python");
 const PANDAS_HOME = join(SOFTWARE, "python-with-pandas");
 export const PYTHON_WITH_PANDAS = join(PANDAS_HOME, "bin", "python");
 /** Spark 3.5 imports distutils, which from Python 3.12 comes only with setuptools. */
-const PANDAS_PACKAGES = ["pandas==2.2.3", "setuptools"];
+const PANDAS_PACKAGES = ["pandas==2.2.3", "pyarrow==18.1.0", "setuptools"];
 
 export const run = promisify(execFile);
 

@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type Cluster, eventLogDir, JOB_USER, LOOPBACK, type Properties, QUICK_START_JVM, url } from "./cluster.js";
 import { bareEnvironment } from "./daemons.js";
+import { prepareInput } from "./inputs.js";
 import { PYTHON, type SparkLine, sparkHome } from "./software.js";
 import { stageWorkload } from "./workloads.js";
 
@@ -14,7 +15,9 @@ export interface Job {
   spark: SparkLine;
   mode: "cluster" | "client";
   conf?: Properties;
-  /** Arguments after the first, which is always a path for the job's output. */
+  /** A program in workloads/inputs. The folder that it fills is the job's second argument. */
+  input?: string;
+  /** The last arguments. The first is always a path for the job's output. */
   args?: string[];
 }
 
@@ -77,6 +80,7 @@ export async function submit(cluster: Cluster, job: Job, options: SubmitOptions 
       ...Object.entries(job.conf ?? {}).flatMap(([key, value]) => ["--conf", `${key}=${value}`]),
       ...(await stageWorkload(job.workload, job.spark, folder)),
       outputPath,
+      ...(job.input ? [await prepareInput(cluster, job.input)] : []),
       ...(job.args ?? []),
     ],
     {

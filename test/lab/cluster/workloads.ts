@@ -5,7 +5,7 @@ import { javaHome, run, type SparkLine, sparkHome } from "./software.js";
 
 const WORKLOADS = fileURLToPath(new URL("../workloads", import.meta.url));
 
-function workloadFile(workload: string): string {
+export function workloadFile(workload: string): string {
   return workload.endsWith(".py")
     ? join(WORKLOADS, "python", workload)
     : join(WORKLOADS, "java", "com", "example", `${workload}.java`);

@@ -1,11 +1,14 @@
 import { plant, type RunOptions, runJob } from "../runs.js";
+import { SCENARIOS } from "../scenarios/all.js";
 import type { Scenario } from "../scenarios/scenario.js";
 import { askProduct } from "./ask-product.js";
 import { misreadings } from "./misreadings.js";
 import { type Outcome, writeOutcome } from "./outcome.js";
 import { type Recording, removeRecordings, writeRecording } from "./recording.js";
 import { followAdvice } from "./reruns.js";
-import { scrub } from "./scrub.js";
+import { scrub, withOnlyJobs } from "./scrub.js";
+
+const JOB_NAMES = SCENARIOS.map(({ job }) => job.name);
 
 interface Proof {
   holds: boolean;
@@ -36,12 +39,15 @@ export async function proveAll(
 async function prove(scenario: Scenario, options: RunOptions): Promise<Proof> {
   const recordings: Recording[] = [];
   const faults: string[] = [];
-  const outcome = await followAdvice(scenario, await plant(scenario, options), {
+  const first = await plant(scenario, options);
+  const outcome = await followAdvice(scenario, first, {
     run: (job) => runJob(job, options),
     async diagnose(job, run) {
-      const [report, recording] = await askProduct(job, run);
+      const [report, recording] = await askProduct(job, run).finally(
+        () => run === first && "kill" in first && first.kill(),
+      );
       if (recordings.length === 0) faults.push(...misreadings(scenario, report));
-      recordings.push(await scrub(recording));
+      recordings.push(await scrub(withOnlyJobs(JOB_NAMES, recording)));
       return report;
     },
   });
@@ -55,10 +61,11 @@ async function prove(scenario: Scenario, options: RunOptions): Promise<Proof> {
 }
 
 function summarise({ runs, isFixed }: Outcome): string {
-  const steps = runs.flatMap(({ finding, applied, resultMatches }, index) => {
+  const steps = runs.flatMap(({ finding, applied, rewritten, resultMatches }, index) => {
     if (resultMatches === false) return ["wrong result"];
     if (isFixed && index === runs.length - 1) return ["fixed"];
-    return [finding ?? "no finding", applied.map(({ key, to }) => `${key}=${to}`).join(" ") || []];
+    const change = rewritten ? "second version" : applied.map(({ key, to }) => `${key}=${to}`).join(" ");
+    return [finding ?? "no finding", change || []];
   });
   return steps.flat().join(" → ");
 }

@@ -4,11 +4,11 @@ import { reportAsText } from "../../../src/answer/terminal.js";
 import { createEngine } from "../../../src/engine/create-engine.js";
 import { run } from "../cluster/software.js";
 import { SCENARIOS } from "../scenarios/all.js";
-import { isRight } from "./misreadings.js";
+import { eventLogMisreadings, isJudgedByEventLog, isRight } from "./misreadings.js";
 import { readOutcome, writeOutcome } from "./outcome.js";
 import { PROVEN_FILE, provenBy } from "./proven.js";
 import { expectedReplyFile, readRecording } from "./recording.js";
-import { replay } from "./replay.js";
+import { replay, replayEventLog } from "./replay.js";
 import { LAB_PAGE, type Result, withOutcomes } from "./table.js";
 
 const BIOME = join(import.meta.dirname, "../../../node_modules/.bin/biome");
@@ -41,11 +41,15 @@ export async function refresh(): Promise<void> {
 async function judgeFirstAnswers(): Promise<void> {
   const engine = await createEngine();
   for (const { outcome, ...scenario } of await readResults()) {
-    const report = await replay(await readRecording(scenario, 0), engine);
+    const recording = await readRecording(scenario, 0);
+    const report = await replay(recording, engine);
+    const isRightFromEventLog = isJudgedByEventLog(scenario)
+      ? eventLogMisreadings(scenario, await replayEventLog(recording, engine)).length === 0
+      : undefined;
     const runs = outcome.runs.map((run, index) =>
-      index === 0 && run.applied.length === 0 ? { ...run, finding: report.findings[0]?.id ?? null } : run,
+      index === 0 && outcome.runs.length === 1 ? { ...run, finding: report.findings[0]?.id ?? null } : run,
     );
-    await writeOutcome(scenario, { ...outcome, isRight: isRight(scenario, report), runs });
+    await writeOutcome(scenario, { ...outcome, isRight: isRight(scenario, report), isRightFromEventLog, runs });
   }
   await engine.close();
 }

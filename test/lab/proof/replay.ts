@@ -41,6 +41,17 @@ export async function replay(recording: Recording, engine: Engine, options: Repl
   }
 }
 
+/** Diagnoses the event log that was downloaded for a run, with no cluster and no other log. */
+export async function replayEventLog(
+  { applicationId, exchanges }: Recording,
+  engine: Engine,
+): Promise<Report | undefined> {
+  const download = exchanges.findLast(({ url, files }) => files && url.includes(`/${applicationId}/`));
+  if (!download) return undefined;
+  const source = { name: "event-log.zip", open: () => Readable.from([replayedBody(download)]) };
+  return createInvestigator({ engine }).investigate({ sources: [source] });
+}
+
 /** Returns a list that gathers the requests for which there was no answer. */
 function serve({ exchanges }: Recording): string[] {
   const unrecorded: string[] = [];

@@ -34,6 +34,16 @@ export async function scrub(recording: Recording): Promise<Recording> {
   };
 }
 
+/** Takes the cluster's other jobs out of the History Server's list of applications. */
+export function withOnlyJobs(names: readonly string[], recording: Recording): Recording {
+  const exchanges = recording.exchanges.map((exchange) => {
+    if (exchange.status !== 200 || !exchange.url.includes("/api/v1/applications?")) return exchange;
+    const listed: { name: string }[] = JSON.parse(exchange.body);
+    return { ...exchange, body: JSON.stringify(listed.filter(({ name }) => names.includes(name))) };
+  });
+  return { ...recording, exchanges };
+}
+
 function literal(text: string, before = "", after = ""): RegExp {
   return new RegExp(before + text.replace(/[^\w/]/g, "\\$&") + after, "g");
 }

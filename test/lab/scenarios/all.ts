@@ -1,9 +1,10 @@
 import { CODE_AND_DATA_FAILURES } from "./code-and-data.js";
+import { HEALTHY_JOBS } from "./healthy.js";
 import { HIDDEN_CAUSES } from "./hidden-causes.js";
 import { MEMORY_FAILURES } from "./memory.js";
 import { PLATFORM_FAILURES } from "./platform.js";
 import type { Scenario } from "./scenario.js";
-import { HEALTHY_JOBS, SLOW_JOBS } from "./successes.js";
+import { HANGING_JOBS, SLOW_JOBS } from "./slow.js";
 
 export const SCENARIOS: readonly Scenario[] = [
   ...MEMORY_FAILURES,
@@ -11,5 +12,6 @@ export const SCENARIOS: readonly Scenario[] = [
   ...PLATFORM_FAILURES,
   ...HIDDEN_CAUSES,
   ...SLOW_JOBS,
+  ...HANGING_JOBS,
   ...HEALTHY_JOBS,
 ];

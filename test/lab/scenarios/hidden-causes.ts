@@ -1,7 +1,5 @@
 import { PYTHON_WITH_PANDAS } from "../cluster/software.js";
-import { scenarios } from "./scenario.js";
-
-const TWO_CORES = { "spark.executor.cores": "2" };
+import { scenarios, TWO_CORES } from "./scenario.js";
 
 /** Jobs with Spark's default memory, whose last or clearest error is not the cause, or not all of it. */
 export const HIDDEN_CAUSES = scenarios("fails", [
@@ -61,8 +59,13 @@ export const HIDDEN_CAUSES = scenarios("fails", [
       categories: ["executor-memory"],
       shows: /OutOfMemoryError/,
       line: "build_sessions.py:13",
-      says: /collect_list/,
+      operator: /collect_list/,
+      key: "user_id",
       uselessSettings: ["spark.sql.shuffle.partitions"],
+    },
+    fixable: {
+      result: "6000000 clicks, 5400000 anonymous",
+      rewrite: { workload: "build_sessions_v2.py", advice: /repartition\(\d+, "user_id", "part"\)/ },
     },
   },
   {
@@ -75,8 +78,12 @@ export const HIDDEN_CAUSES = scenarios("fails", [
       categories: ["executor-memory"],
       shows: /OutOfMemoryError/,
       line: "bill_subscriptions.py:9",
-      says: /sequence|explode/,
+      operator: /sequence|explode/,
       uselessSettings: ["spark.sql.shuffle.partitions"],
+    },
+    fixable: {
+      result: `1000 subscriptions, with [${2 * 48 + 1}, ${365 * 48 + 1}] slots`,
+      rewrite: { workload: "bill_subscriptions_v2.py", advice: /least\("last"/ },
     },
   },
   {
@@ -91,7 +98,14 @@ export const HIDDEN_CAUSES = scenarios("fails", [
       categories: ["executor-memory"],
       shows: /OutOfMemoryError/,
       line: "region_statements.py:13",
+      operator: /collect_list/,
+      key: "region",
+      file: "ledger",
       differs: /input/i,
+    },
+    fixable: {
+      result: "6000000 lines",
+      rewrite: { workload: "region_statements_v2.py", advice: /repartition\(\d+, "region", "part"\)/ },
     },
   },
   {
@@ -104,7 +118,12 @@ export const HIDDEN_CAUSES = scenarios("fails", [
       categories: ["driver-memory", "container-memory"],
       shows: /OutOfMemoryError|physical memory|PHYSICAL/,
       line: "store_totals.py:6",
+      operator: /toPandas/,
       says: /arrow/i,
+    },
+    fixable: {
+      result: "100 stores, 5000000 orders",
+      rewrite: { workload: "store_totals_v2.py", advice: /aggregate in Spark/ },
     },
   },
   {
@@ -117,8 +136,47 @@ export const HIDDEN_CAUSES = scenarios("fails", [
       categories: ["driver-memory"],
       shows: /broadcast/i,
       line: "match_orders.py:11",
+      operator: /broadcast/i,
+      key: "customer",
       says: /\bhint/,
       uselessSettings: ["spark.sql.autoBroadcastJoinThreshold"],
+    },
+    fixable: {
+      result: "100000 rows, ids add up to 34999650000",
+      rewrite: { workload: "match_orders_v2.py", advice: /hint\("merge"\), \["customer"\]/ },
+    },
+  },
+  {
+    id: "broadcast-wrong-estimate",
+    workload: "attach_terms.py",
+    mode: "cluster",
+    spark: "4",
+    conf: TWO_CORES,
+    input: "billing.py",
+    planted: {
+      categories: ["driver-memory"],
+      shows: /broadcast/i,
+      operator: /broadcast/i,
+      file: "contracts",
+      says: /estimate/,
+    },
+    fixable: { result: "2000000 rows, 800000000 characters" },
+  },
+  {
+    id: "collect-too-much",
+    workload: "sum_refunds.py",
+    mode: "cluster",
+    spark: "3.5",
+    conf: TWO_CORES,
+    planted: {
+      categories: ["driver-memory", "container-memory"],
+      shows: /OutOfMemoryError|maxResultSize|physical memory|PHYSICAL/,
+      line: "sum_refunds.py:9",
+      operator: /collect/i,
+    },
+    fixable: {
+      result: "8000000 rows, total 396000000",
+      rewrite: { workload: "sum_refunds_v2.py", advice: /aggregate in Spark/ },
     },
   },
   {

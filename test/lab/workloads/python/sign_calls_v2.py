@@ -1,0 +1,11 @@
+"""Repartitions right after the read."""
+import sys
+from pathlib import Path
+
+from pyspark.sql import SparkSession
+
+spark = SparkSession.builder.getOrCreate()
+calls = spark.read.csv(f"{sys.argv[2]}/calls.csv.gz", "id long, caller string, callee string, seconds int").repartition(8)
+signed = calls.selectExpr("id", "sha2(sha2(concat(caller, callee, seconds), 512), 512) AS signature")
+totals = signed.selectExpr("count(*)", "sum(id)", "max(length(signature))").first()
+Path(sys.argv[1]).write_text("{} rows, ids add up to {}".format(*totals))
