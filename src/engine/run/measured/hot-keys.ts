@@ -73,7 +73,7 @@ export function groupingValues({ call, order }: Grouping): Record<string, string
     names.map((name, index) => `${prefix}${name === order[index] ? "asc" : "desc"}(${quoted([name])})`).join(", ");
   return {
     call,
-    column: /^\w+\((\w+)/.exec(call)?.[1] ?? "",
+    column: /\((\w+)[,)]/.exec(call)?.[1] ?? "",
     order: order.join(", "),
     orderColumn: names[0] ?? "",
     pythonOrder: sorted("F."),

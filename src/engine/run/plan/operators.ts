@@ -90,7 +90,8 @@ export function asGrouping(operator: Operator): Grouping | undefined {
 
 /** Without the phase, the ids and the buffer offsets that Spark adds, and its own names for computed arguments. */
 function plainCall(call: string): string {
-  return withoutIds(call)
+  // A struct lists each field's name before its column.
+  return withoutIds(call.replace(/\b(\w+), (?=\1#)/g, ""))
     .replace(/\b_we?\d+\b/g, "value")
     .replace(/^(partial|merge|finalmerge)_/, "")
     .replace(/, 0, 0(, (true|false))?\)$/, ")");

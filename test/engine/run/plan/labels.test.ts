@@ -8,6 +8,10 @@ const LINES = [
   ["BroadcastNestedLoopJoin BuildRight, Inner, (x#5 > y#6)", "BroadcastNestedLoopJoin on (x > y)"],
   ["HashAggregate(keys=[地区#2], functions=[partial_sum(n#3L), partial_count(1)])", "sum(n) by 地区"],
   ["SortAggregate(key=[k#2], functions=[count(1), collect_list(v#3, 0, 0)])", "collect_list(v) by k"],
+  [
+    "SortAggregate(key=[k#2], functions=[collect_list(struct(a, a#3, b, b#4), 0, 0)])",
+    "collect_list(struct(a, b)) by k",
+  ],
   ["HashAggregate(keys=[k#2], functions=[])", "distinct by k"],
   [
     "Window [lag(v#1, -1, null) windowspecdefinition(k#2, t#3 ASC NULLS FIRST, frame(a, b)) AS p#9]",
