@@ -94,7 +94,10 @@ describe.each(results)("$id", (scenario) => {
       const { comparison } = await replay(await readRecording(scenario, 0), engine);
       const earlierConf = earlier.conf ?? job.conf;
       const changed = Object.entries(job.conf ?? {}).filter(([key, value]) => earlierConf[key] !== value);
-      const settings = comparison?.differences.filter(({ what }) => !planted?.differs?.test(what));
+      // Times follow from what was planted, and from the machine's load.
+      const settings = comparison?.differences.filter(
+        ({ what, kind }) => !planted?.differs?.test(what) && !kind?.endsWith("-time"),
+      );
       expect(settings?.map(({ what, after }) => [what, after])).toEqual(changed);
     });
   }
