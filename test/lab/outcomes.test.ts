@@ -18,8 +18,8 @@ describe("the recorded outcomes", () => {
     expect(share(failures, ({ isRight }) => isRight)).toBeGreaterThanOrEqual(29 / 30);
   });
 
-  it("are right about every slow and healthy job", () => {
-    const succeeded = results.filter(({ kind }) => kind === "slow" || kind === "healthy");
+  it("are right about every slow, hanging and healthy job", () => {
+    const succeeded = results.filter(({ kind }) => kind !== "fails");
     expect(succeeded.filter(({ outcome }) => !outcome.isRight).map(({ id }) => id)).toEqual([]);
   });
 

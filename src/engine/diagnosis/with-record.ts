@@ -30,7 +30,14 @@ export function withRecord(diagnosis: Diagnosis, run: MeasuredRun, book: RuleBoo
   // For a job that did not fail, why it is slow is the answer, and its logs' warnings come after.
   if (failure === undefined || diagnosis.verdict === "clean") {
     const time = accountForTime(run, problems[0]?.stages[0], submittedAt);
-    return { ...diagnosis, findings: [...problems.map(word), ...diagnosis.findings], time };
+    // The logs of a running job cannot show its end, but what holds it up was measured.
+    const isHeldUp = diagnosis.confidence === "low" && problems[0]?.stages[0]?.status === "running";
+    return {
+      ...diagnosis,
+      ...(isHeldUp && { confidence: "medium" }),
+      findings: [...problems.map(word), ...diagnosis.findings],
+      time,
+    };
   }
   const { first, stage, problem, ...verdict } =
     failure.category === "killed"

@@ -16,7 +16,7 @@ const FIRST_TASK_LEAD = 30 * SECOND;
 /** Longer than the History Server lags behind a job. */
 const LINGERING_LEAD = 30 * SECOND;
 const MOST_TASKS = 0.75;
-const EVEN_DATA_RATIO = 2;
+const EVEN_DATA_RATIO = 1.5;
 const LEAST_STRAGGLERS_ON_NODE = 3;
 const NODE_SHARE_OF_STRAGGLERS = 0.8;
 
