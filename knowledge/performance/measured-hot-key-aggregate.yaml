@@ -26,15 +26,15 @@ steps:
     risk: Those rows are missing from the result, unless you add them back with a union.
 code:
   python: |-
-    # If only a count, a sum or the latest value is needed, keep no list:
+    # With no list:
     df.groupBy({keyList|"key"}).agg(F.count("{column|value}"), F.max("{column|value}"))
-    # If every value is needed, make many short lists for each key:
+    # Or with many short lists for each key:
     parts = df.withColumn("part", F.hash("{column|value}") % 128).repartition(64, {keyList|"key"}, "part")
     parts.groupBy({keyList|"key"}, "part").agg(F.expr("{call|collect_list(value)}"))
   jvm: |-
-    // If only a count, a sum or the latest value is needed, keep no list:
+    // With no list:
     df.groupBy({keyList|"key"}).agg(count("{column|value}"), max("{column|value}"));
-    // If every value is needed, make many short lists for each key:
+    // Or with many short lists for each key:
     df.withColumn("part", expr("pmod(hash({column|value}), 256)")).repartition(64, col("part"))
       .groupBy({keyList|"key"}, "part").agg(expr("{call|collect_list(value)}"));
   sql: |-

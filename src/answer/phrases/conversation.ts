@@ -31,7 +31,7 @@ export const CONVERSATION = {
   sameAdvice: { en: "That does not change my advice:", zh: "这不影响我的建议：" },
   whichSetting: {
     en: "Is {value} the value of a setting? If so, tell me which one, as `name=value`.",
-    zh: "{value} 是某个配置的值吗？如果是，请按 `名称=值` 的形式告诉我。",
+    zh: "{value} 是某个配置的值吗？如果是，请按 `name=value` 的形式告诉我。",
   },
   whichSparkVersion: {
     en: "I go by Spark's own version, which {version} does not tell me; `spark-submit --version` prints it.",

@@ -1,6 +1,7 @@
 import { ALERTS } from "../../answer/phrases/alerts.js";
 import { say } from "../../answer/say.js";
-import { HOUR } from "../../engine/units/time.js";
+import { HOUR, SECOND } from "../../engine/units/time.js";
+import { RetryLater } from "../../queue/retry-later.js";
 import type { Store } from "../../queue/store.js";
 import { muteMessage } from "../../slack/blocks/alerts.js";
 import { noticeMessage } from "../../slack/blocks/messages.js";
@@ -33,12 +34,14 @@ export async function setMuted(
   const { id, channel, threadTs, alert, language = "en" } = current;
   const { asker } = task.request;
   if (!alert) return;
+  // The button can be clicked before the case has noted its message.
+  if (!threadTs) throw new RetryLater("The alert's thread is not known yet.", SECOND);
   if (muted && !canMute(current))
     return slack.responder.tell(task.id, asker, noticeMessage(say(ALERTS.cannotMute, language)));
   const [records, keepMs] = [muteNames(channel, alert), alert.muteHours * HOUR];
   for (const record of records) await (muted ? store.set(record, true, keepMs) : store.delete(record));
   if (muted && records[0]) {
-    const url = threadTs && slack.permalink(channel, threadTs);
+    const url = slack.permalink(channel, threadTs);
     await noteMute(
       store,
       asker.user,
