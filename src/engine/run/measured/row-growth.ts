@@ -2,7 +2,7 @@ import type { Operator } from "../../record/run-record.js";
 import { columnsIn, enclosedBy, splitOutsideBrackets } from "../plan/expressions.js";
 import { shortened } from "../plan/labels.js";
 import { asJoin, generatorCall } from "../plan/operators.js";
-import { inputsOf, rowsOut, subtree } from "../plan/tree.js";
+import { definitionOf, inputsOf, rowsOut, subtree } from "../plan/tree.js";
 import { largest, type MeasuredRun, type MeasuredStage } from "./measured-run.js";
 import { count, type Problem, stageProblem } from "./measurement.js";
 
@@ -65,7 +65,8 @@ function madeInVain(
 
 /** Rows that the join of an earlier stage multiplied matter only if they were not reduced again before the shuffle. */
 function reaches({ operators }: MeasuredStage, operator: Operator, rows: number): boolean {
-  if (operators.includes(operator) || !asJoin(operator)) return operators.includes(operator);
+  if (operators.includes(operator)) return true;
+  if (!asJoin(operator)) return false;
   const below = operators.flatMap(inputsOf).filter((input) => !operators.includes(input));
   const isCollected = (input: Operator): boolean => subtree(input).some(({ line }) => /partial_collect_/.test(line));
   return below.some(
@@ -80,9 +81,7 @@ function generatorRule(generator: Operator): string {
 /** The expression, in a generator's line or in the projection before it, that makes an array whose length the data sets. */
 function arrayOf(generator: Operator): string | undefined {
   const [argument] = /\w+#\d+/.exec(generator.line) ?? [];
-  const definitions = subtree(generator).flatMap(({ line }) => splitOutsideBrackets(enclosedBy("[", line) ?? ""));
-  const definition = definitions.find((each) => each.endsWith(` AS ${argument}`)) ?? "";
-  return [generator.line, definition].find((text) => {
+  return [generator.line, definitionOf(argument, generator) ?? ""].find((text) => {
     const length = enclosedBy("sequence(", text) ?? splitOutsideBrackets(enclosedBy("array_repeat(", text) ?? "")[1];
     return columnsIn(length ?? "").length > 0;
   });

@@ -39,12 +39,18 @@ export function shufflesInto(operator: Operator): Operator[] {
   });
 }
 
+/** Where a column is computed, at or below an operator, such as `(id#0L % 10) AS bucket#4L`. */
+export function definitionOf(column: string | undefined, operator: Operator): string | undefined {
+  const definitions = subtree(operator).flatMap(({ line }) => splitOutsideBrackets(enclosedBy("[", line) ?? ""));
+  return definitions.find((each) => each.endsWith(` AS ${column}`));
+}
+
 /** The columns of a list of keys. Spark's own names for computed keys give way to the columns that they come from. */
 export function keyColumns(keys: string, operator: Operator): string[] {
-  const expanded = keys.replace(/\b_(?:groupingexpression|w\d+)#\d+L?/g, (alias) => {
-    const definitions = subtree(operator).flatMap(({ line }) => splitOutsideBrackets(enclosedBy("[", line) ?? ""));
-    return definitions.find((each) => each.endsWith(` AS ${alias}`))?.replace(/ AS \S+$/, "") ?? alias;
-  });
+  const expanded = keys.replace(
+    /\b_(?:groupingexpression|w\d+)#\d+L?/g,
+    (alias) => definitionOf(alias, operator)?.replace(/ AS \S+$/, "") ?? alias,
+  );
   return columnsIn(expanded);
 }
 
