@@ -1,3 +1,4 @@
+import { deleteLateCopies } from "../slack/late-copies.js";
 import { alertHandler } from "./alerts/announce.js";
 import { groupUpdateHandler } from "./alerts/groups.js";
 import { recoveryHandler } from "./alerts/recovery.js";
@@ -20,5 +21,6 @@ export function slackHandlers(bot: Bot): Required<Omit<Handlers, "page">> {
     "follow-up": followUpHandler(bot),
     "group-update": groupUpdateHandler(bot),
     recovery: recoveryHandler(bot),
+    "late-copies": { handle: ({ request }) => deleteLateCopies(bot, request) },
   };
 }

@@ -1,7 +1,7 @@
-import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ChainableCommander, Redis } from "ioredis";
 import { SECOND } from "../engine/units/time.js";
+import { Claim } from "./claim.js";
 import { RetryLater } from "./retry-later.js";
 
 /** Begins every key. The version covers the format of every value below it. */
@@ -11,8 +11,7 @@ const LEASE_MS = 10 * SECOND;
 const LOCK_POLL_MS = 20;
 const LOCK_PATIENCE_MS = 2 * SECOND;
 
-/** An expiry of 0 deletes the key. */
-const EXPIRE_IF_MINE = `if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("PEXPIRE", KEYS[1], ARGV[2]) end`;
+const DELETE_IF_EQUAL = `if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("DEL", KEYS[1]) end`;
 
 /** Redis as the bot uses it: versioned keys, JSON values, and no write without an expiry. */
 export class Store {
@@ -53,6 +52,11 @@ export class Store {
     await this.redis.del(this.key(name));
   }
 
+  /** Leaves a value that has changed since it was read. */
+  async deleteIfEqual(name: string, value: unknown): Promise<void> {
+    await this.redis.eval(DELETE_IF_EQUAL, 1, this.key(name), JSON.stringify(value));
+  }
+
   async fields<Value>(name: string): Promise<Value[]> {
     return (await this.redis.hvals(this.key(name))).map((json) => JSON.parse(json));
   }
@@ -80,14 +84,17 @@ export class Store {
     }
   }
 
+  /** Undefined while another holds it. */
+  claim(name: string, lengthMs: number): Promise<Claim | undefined> {
+    return Claim.take(this.redis, this.key(name), lengthMs);
+  }
+
   /** Does the work unless another holds the lock, and says which. The lock of a process that died lapses. */
   async ifUnlocked(name: string, work: () => Promise<void>): Promise<boolean> {
-    const key = this.key(`lock:${name}`);
-    const token = randomUUID();
-    if (!(await this.redis.set(key, token, "PX", LEASE_MS, "NX"))) return false;
+    const lease = await this.claim(`lock:${name}`, LEASE_MS);
+    if (!lease) return false;
     // With Redis away the lease lapses by itself, and the work fails on its own next command.
-    const holdFor = (ms: number): Promise<unknown> =>
-      this.redis.eval(EXPIRE_IF_MINE, 1, key, token, ms).catch(() => {});
+    const holdFor = (ms: number): Promise<void> => lease.holdFor(ms).catch(() => {});
     const renewal = setInterval(holdFor, LEASE_MS / 4, LEASE_MS);
     try {
       await work();

@@ -1,11 +1,14 @@
 import type { Logger } from "pino";
 import { DAY, MINUTE, SECOND } from "../engine/units/time.js";
 import { digest } from "../queue/digest.js";
+import type { Queues } from "../queue/queues.js";
 import { RetryLater } from "../queue/retry-later.js";
 import type { Store } from "../queue/store.js";
 import { CALL_TIMEOUT_MS, nothingIfRefused, type SlackApi, SlackInDoubt, SlackRefusal } from "./api.js";
 import { literal, paragraph, richText, type SlackMessage } from "./blocks/elements.js";
+import { findMarked, marked } from "./marks.js";
 import { withPlainFallback } from "./plain-fallback.js";
+import type { SlackRequests } from "./requests.js";
 
 export interface Place {
   channel: string;
@@ -21,6 +24,12 @@ export interface Sent {
   content?: string;
 }
 
+/** Written down before a post, and deleted once its result is known. */
+interface Intent {
+  at: number;
+  content: string;
+}
+
 const KEEP_MS = 30 * DAY;
 /** Slack allows a post a second in each channel, and fifty edits a minute in all. */
 const POST_TURN_MS = 1050;
@@ -30,8 +39,8 @@ const START_WITHIN_MS = 3 * SECOND;
 const CLAIM_MS = START_WITHIN_MS + CALL_TIMEOUT_MS + 2 * SECOND;
 /** For a post that Slack reported as failed, but may still be storing. */
 const SETTLE_MS = 2 * SECOND;
-const CLOCK_SKEW_MS = 5 * MINUTE;
-const PAGE_SIZE = 200;
+/** A post that was not found may still be on its way. By this time it is taken to have arrived or been dropped. */
+const LATE_COPIES_AFTER_MS = 3 * MINUTE;
 
 const INERT = { parse: "none", unfurl_links: false, unfurl_media: false } as const;
 
@@ -43,6 +52,7 @@ export class Outbox {
   constructor(
     private readonly api: SlackApi,
     private readonly store: Store,
+    private readonly queues: Pick<Queues<SlackRequests>, "add">,
     private readonly logger: Logger,
     private readonly now: () => number,
   ) {}
@@ -64,30 +74,34 @@ export class Outbox {
     const bucket = `chat.postMessage:${place.channel}`;
     if (place.turns) await api.takeTurn(bucket, place.turns * POST_TURN_MS);
     const claimedAt = performance.now();
-    if (!(await store.setIfAbsent(`claim:${key}`, true, CLAIM_MS))) {
-      throw new RetryLater("An earlier try may still be posting.", SECOND);
-    }
-    const isStillMine = (): boolean => performance.now() - claimedAt < CLAIM_MS - SECOND;
+    const claim = await store.claim(`claim:${key}`, CLAIM_MS);
+    if (!claim) throw new RetryLater("An earlier try may still be posting.", SECOND);
+    const checkAge = (): void => {
+      if (performance.now() - claimedAt > START_WITHIN_MS) throw new RetryLater("The claim is too old.", 1);
+    };
     let holdMs = 0;
     try {
-      const earlier = (await this.sent(key)) ?? (await this.findEarlierTry(key, place));
+      // In this order: an earlier try may store its result, and then delete its intent, between the two.
+      const intent = await store.get<Intent>(`intent:${key}`);
+      const earlier = (await this.sent(key)) ?? (intent && (await this.findEarlierTry(key, place, intent)));
       if (earlier) return await this.remember(key, earlier);
+      checkAge();
       await store.set(`intent:${key}`, { at: this.now(), content: digest(message) }, KEEP_MS);
       const post = (content: SlackMessage): Promise<{ channel?: string; ts?: string }> =>
         api.call(bucket, (client) => {
-          if (performance.now() - claimedAt > START_WITHIN_MS) throw new RetryLater("The claim is too old.", 1);
+          checkAge();
           const target = { channel: place.channel, thread_ts: place.threadTs };
           return client.chat.postMessage({ ...target, ...marked(content, key), ...INERT });
         });
       const posting = withPlainFallback(message, post, this.logger);
       const { channel = place.channel, ts = "" } = await posting.catch(async (error) => {
         if (error instanceof SlackInDoubt) holdMs = error.hasTimedOut ? CLAIM_MS : SETTLE_MS;
-        else if (isStillMine()) await store.delete(`intent:${key}`);
+        else await claim.deleteIfHeld(store.key(`intent:${key}`));
         throw error;
       });
       return await this.remember(key, { channel, ts, content: digest(message) });
     } finally {
-      if (isStillMine()) await store.redis.pexpire(store.key(`claim:${key}`), holdMs);
+      await claim.holdFor(holdMs);
     }
   }
 
@@ -97,44 +111,17 @@ export class Outbox {
     return sent;
   }
 
-  private async findEarlierTry(key: string, { channel, threadTs }: Place): Promise<Sent | undefined> {
-    const intent = await this.store.get<{ at: number; content: string }>(`intent:${key}`);
-    if (!intent) return undefined;
-    const oldest = ((intent.at - CLOCK_SKEW_MS) / SECOND).toFixed(6);
-    const ts = await this.search(key, channel, threadTs, oldest)
-      // A reply to a deleted message lands in the channel itself.
-      .catch((error: unknown) => {
-        const isThreadGone = error instanceof SlackRefusal && error.code === "thread_not_found";
-        return isThreadGone ? this.search(key, channel, undefined, oldest) : Promise.reject(error);
-      })
-      .catch((error: unknown) => {
-        nothingIfRefused(error);
-        this.logger.warn({ err: error, channel }, "Cannot look for an earlier post, so it may now appear twice");
-        return undefined;
-      });
-    if (ts) return { channel, ts, content: intent.content };
+  private async findEarlierTry(key: string, { channel, threadTs }: Place, intent: Intent): Promise<Sent | undefined> {
+    const post = { key, channel, threadTs, at: intent.at };
+    const found = await findMarked(this.api, post).catch((error: unknown) => {
+      nothingIfRefused(error);
+      this.logger.warn({ err: error, channel }, "Cannot look for an earlier post, so it may now appear twice");
+      return undefined;
+    });
+    if (found?.[0]) return { channel, ts: found[0].ts, content: intent.content };
+    if (found) await this.queues.add("late-copies", digest(key, intent.at), post, LATE_COPIES_AFTER_MS);
     // A slow search takes longer than the claim, and the next try need not search again.
-    await this.store.delete(`intent:${key}`);
-    return undefined;
-  }
-
-  private async search(
-    key: string,
-    channel: string,
-    ts: string | undefined,
-    oldest: string,
-  ): Promise<string | undefined> {
-    const mark = digest(key);
-    let cursor: string | undefined;
-    do {
-      const query = { channel, oldest, cursor, limit: PAGE_SIZE };
-      const page = await (ts
-        ? this.api.call("conversations.replies", (client) => client.conversations.replies({ ...query, ts }))
-        : this.api.call("conversations.history", (client) => client.conversations.history(query)));
-      const found = page.messages?.find(({ blocks }) => blocks?.some(({ block_id }) => block_id === mark));
-      if (found) return found.ts;
-      cursor = page.response_metadata?.next_cursor;
-    } while (cursor);
+    await this.store.deleteIfEqual(`intent:${key}`, intent);
     return undefined;
   }
 
@@ -150,12 +137,6 @@ export class Outbox {
     });
     await this.store.set(`sent:${key}`, { ...sent, content: digest(message) }, KEEP_MS);
   }
-}
-
-/** The mark is a block's id. Slack may drop or refuse a message's metadata, but always gives its blocks back. */
-function marked({ text, blocks }: SlackMessage, key: string): SlackMessage {
-  const last = blocks.length - 1;
-  return { text, blocks: blocks.map((block, index) => (index === last ? { ...block, block_id: digest(key) } : block)) };
 }
 
 /** Slack refuses an edit that replaces rich text with other blocks alone. */

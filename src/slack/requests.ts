@@ -1,3 +1,4 @@
+import type { UnconfirmedPost } from "./marks.js";
 import type { Paste } from "./read-message.js";
 
 /** Someone who used a command, a shortcut or a button, and the way back to them alone. */
@@ -9,7 +10,7 @@ export interface Asker {
   responseUrl: string;
 }
 
-/** What people ask for in Slack, as it is queued. */
+/** What people ask for in Slack, and what a post leaves to do, as it is queued. */
 export interface SlackRequests {
   /** With an `asker`, it came by the shortcut. */
   message: { paste: Paste; asker?: Asker };
@@ -19,4 +20,5 @@ export interface SlackRequests {
   top: { asker: Asker };
   click: { asker: Asker; action: string; caseId: string };
   home: { user: string };
+  "late-copies": UnconfirmedPost;
 }

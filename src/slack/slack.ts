@@ -5,6 +5,7 @@ import type { SlackSettings } from "../config/config.js";
 import { ConfigError } from "../config/config-error.js";
 import { SECOND } from "../engine/units/time.js";
 import type { Metrics } from "../queue/metrics.js";
+import type { Queues } from "../queue/queues.js";
 import type { Store } from "../queue/store.js";
 import { describeFailure, errorCodeOf, isFinal, SlackApi } from "./api.js";
 import { Channels } from "./channels.js";
@@ -13,6 +14,7 @@ import { Files } from "./files.js";
 import { Outbox } from "./outbox.js";
 import { proxyErrorIn } from "./proxy.js";
 import type { Identity } from "./read-message.js";
+import type { SlackRequests } from "./requests.js";
 import { Responder } from "./responder.js";
 
 /** Slack as the workers see it. */
@@ -30,6 +32,7 @@ export interface Slack {
 
 export interface SlackParts {
   store: Store;
+  queues: Pick<Queues<SlackRequests>, "add">;
   logger: Logger;
   metrics: Metrics;
   now(): number;
@@ -40,7 +43,7 @@ const TRIES_AT_START = 4;
 /** Rejects with a `ConfigError` that names the token which Slack does not take, or what is in the way. */
 export async function connectToSlack(
   settings: SlackSettings,
-  { store, logger, metrics, now }: SlackParts,
+  { store, queues, logger, metrics, now }: SlackParts,
 ): Promise<Slack> {
   const { botToken, appToken } = settings;
   const clients = new SlackClients(settings, logger);
@@ -56,7 +59,7 @@ export async function connectToSlack(
     identity: { botId: auth.bot_id, botUserId: auth.user_id },
     api,
     client,
-    outbox: new Outbox(api, store, logger, now),
+    outbox: new Outbox(api, store, queues, logger, now),
     responder: new Responder({ api, fetch, store, botToken, logger, metrics }),
     channels: new Channels(api, store),
     files: new Files(api, settings, metrics, fetch),

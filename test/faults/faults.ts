@@ -17,6 +17,7 @@ export type Round = (scene: Scene) => Promise<number>;
 
 const POST = "chat.postMessage";
 const LONGEST_AMBUSH_MS = 3000;
+const LATE_MS = 60_000;
 
 /** Strikes at the worst moment, if it comes soon: Slack has taken a post, and the bot does not know it yet. */
 async function atNextPost({ world }: Scene, strike: () => Promise<unknown>): Promise<void> {
@@ -84,6 +85,9 @@ export const FAULTS: Record<string, Round> = {
     { method: "conversations.replies", kind: "500", every: 4 },
     { method: "download", kind: "500" },
   ),
+
+  // Long after the call has timed out and the message has been posted again.
+  "slack-stores-late": slackFaults({ method: POST, kind: { lateUntil: () => sleep(LATE_MS) } }),
 
   async "socket-drops"({ world: { slack }, bots, random }) {
     const dropped = slack.connections;

@@ -19,16 +19,19 @@ const chosen = names.map((name) => {
   return { name, fault };
 });
 
-console.log("| Fault | Strikes | Sent | Acknowledged | Follow-ups | Answered | Told why not | Lost | Doubled |");
-console.log("| --- | --- | --- | --- | --- | --- | --- | --- | --- |");
+console.log(
+  "| Fault | Strikes | Sent | Acknowledged | Follow-ups | Answered | Told why not | Lost | Doubled | Copies deleted |",
+);
+console.log("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
 await pLimit(Number(values["at-once"])).map(chosen, async ({ name, fault }) => {
   const result = await runFaults({ faults: [fault], requests: Number(values.requests), perSecond: PER_SECOND });
-  const { strikes, sent, acknowledged, followUps, right, toldWhy, lost, doubled, strays, crashes } = result;
-  const cells = [name, strikes[0], sent, acknowledged, followUps, right, toldWhy.length, lost.length, doubled.length];
+  const { strikes, sent, acknowledged, followUps, right, toldWhy, lost, doubled, deleted, strays, crashes } = result;
+  const outcomes = [right, toldWhy.length, lost.length, doubled.length, deleted];
+  const cells = [name, strikes[0], sent, acknowledged, followUps, ...outcomes];
   console.log(`| ${cells.join(" | ")} |`);
   if (toldWhy.length > 0) console.error(toldWhy.slice(0, 5).join("\n"));
   if (lost.length + doubled.length + strays + crashes > 0 || !strikes[0] || followUps === 0) {
-    console.error({ name, lost, doubled, strays, crashes, strikes, followUps });
+    console.error({ name, lost, doubled, strays, crashes, strikes, followUps, evidence: result.evidence });
     process.exitCode = 1;
   }
 });

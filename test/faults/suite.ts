@@ -1,3 +1,6 @@
+import { cpSync, mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { textOf, World } from "../bot/world.js";
 import { IDS, type Message } from "../slack/stand-in/slack-stand-in.js";
@@ -29,9 +32,13 @@ export interface Result {
   lost: string[];
   /** With more than one parent or reply, acknowledged or not. */
   doubled: string[];
+  /** Second copies that Slack stored late, and that the bot then deleted. */
+  deleted: number;
   /** Posts of the bot that belong to no request. */
   strays: number;
   crashes: number;
+  /** Where something was lost or doubled: a folder with the bots' logs, Redis's files and all that Slack holds. */
+  evidence?: string;
 }
 
 const SAYS_WHY = /(missing|incomplete)[^"]*: |could not (answer|diagnose) this|I will keep trying/;
@@ -42,7 +49,7 @@ export async function runFaults({ faults, requests: wanted, perSecond, hurry }: 
   const world = await World.start();
   const traffic = new Traffic(world);
   const clusters = [{ ...world.cluster.settings, timeoutSeconds: 3 }];
-  const env = world.env({ clusters, alerts: { pollSeconds: 1, routes: traffic.routes } });
+  const env = { ...world.env({ clusters, alerts: { pollSeconds: 1, routes: traffic.routes } }), LOG_LEVEL: "debug" };
   const bots = [new BotProcess(world.folder, env), new BotProcess(world.folder, env)];
   try {
     await Promise.all(bots.map((bot) => bot.start()));
@@ -73,7 +80,9 @@ export async function runFaults({ faults, requests: wanted, perSecond, hurry }: 
     const polls = world.cluster.counts.polls;
     await world.slack.waitFor(() => world.cluster.counts.polls >= polls + 2, PATIENCE_MS);
     await (hurry ? world.hurry(PATIENCE_MS) : world.idle(PATIENCE_MS));
-    return { ...(await account(world, requests)), strikes, crashes: bots.reduce((sum, bot) => sum + bot.crashes, 0) };
+    const counts = await account(world, requests);
+    const evidence = counts.lost.length + counts.doubled.length > 0 ? keepEvidence(world, bots) : undefined;
+    return { ...counts, strikes, crashes: bots.reduce((sum, bot) => sum + bot.crashes, 0), evidence };
   } finally {
     await Promise.all(bots.map((bot) => bot.end()));
     await world.stop();
@@ -99,7 +108,19 @@ async function account(world: World, requests: Request[]): Promise<Omit<Result, 
     if (reply && request.isRight(reply)) result.right++;
     else (SAYS_WHY.test(textOf(reply)) ? toldWhy : lost).push(`${name}: ${reply?.text}`);
   }
-  return { ...result, toldWhy, lost, doubled, strays: strays.size };
+  const deleted = world.slack.calls.filter(
+    ({ method, outcome }) => method === "chat.delete" && outcome === "ok",
+  ).length;
+  return { ...result, toldWhy, lost, doubled, deleted, strays: strays.size };
+}
+
+function keepEvidence({ folder, slack: { workspace } }: World, bots: BotProcess[]): string {
+  const kept = mkdtempSync(join(tmpdir(), "spark-diagnose-faults-"));
+  cpSync(folder, kept, { recursive: true });
+  for (const [index, bot] of bots.entries()) writeFileSync(join(kept, `bot-${index}.log`), bot.log.join("\n"));
+  const posts = [...workspace.messages, ...workspace.ephemerals];
+  writeFileSync(join(kept, "slack.jsonl"), posts.map((post) => JSON.stringify(post)).join("\n"));
+  return kept;
 }
 
 function seededRandom(): () => number {

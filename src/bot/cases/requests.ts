@@ -32,9 +32,11 @@ export type Task<Of extends Kind = Kind> = QueuedTask<Requests, Of>;
 export type Handler<Of extends Kind> = TaskHandler<Requests, Of>;
 export type Handlers = TaskHandlers<Requests>;
 
+const UPDATES: readonly Kind[] = ["follow-up", "group-update", "recovery", "late-copies"];
+
 export function laneOf(kind: Kind, request: Requests[Kind]): Lane {
   if (kind === "alert") return "alerts";
-  if (kind === "follow-up" || kind === "group-update" || kind === "recovery") return "updates";
+  if (UPDATES.includes(kind)) return "updates";
   if ("paste" in request) return request.paste.files.length > 0 || request.paste.applicationId ? "logs" : "pastes";
   return "applicationId" in request || "file" in request ? "logs" : "pastes";
 }

@@ -89,6 +89,7 @@ export class Endpoints {
       return;
     }
     if (fault?.kind === "hang") return;
+    if (typeof fault?.kind === "object" && "lateUntil" in fault.kind) return void fault.kind.lateUntil().then(run);
     try {
       if (typeof fault?.kind === "object") throw new Refusal(fault.kind.error);
       const result = fault?.kind === "500" ? {} : run();

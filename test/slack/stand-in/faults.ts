@@ -1,13 +1,18 @@
 import { METHODS } from "./method-rules.js";
 
+interface Late {
+  lateUntil(): Promise<unknown>;
+}
+
 export interface Fault {
   /** A Web API method, `response_url` or `download`. */
   method: string;
   /**
    * `429` and `500` refuse the call, as does `{ error }` with one of Slack's codes. `hang` never answers.
    * `done-then-500` and `done-then-drop` carry the call out and then lose the answer; a download breaks halfway.
+   * With `{ lateUntil }` the call gets no answer, and is carried out when that resolves.
    */
-  kind?: "429" | "500" | "hang" | "done-then-500" | "done-then-drop" | { error: string };
+  kind?: "429" | "500" | "hang" | "done-then-500" | "done-then-drop" | { error: string } | Late;
   /** How many calls it hits; 1 by default. */
   times?: number;
   /** Hits only every nth call. */

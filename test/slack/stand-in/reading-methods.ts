@@ -66,7 +66,13 @@ export function readingMethods(workspace: Workspace): Methods {
       return { channel: describeChannel(channel) };
     },
     "conversations.history": (args) => {
-      const unthreaded = readable(args.channel).filter((message) => !message.thread_ts);
+      const all = readable(args.channel);
+      const unthreaded = all
+        .filter((message) => !message.thread_ts)
+        .map((message) => {
+          const reply_count = all.filter(({ thread_ts }) => thread_ts === message.ts).length;
+          return reply_count > 0 ? { ...message, reply_count } : message;
+        });
       return pageOfMessages(unthreaded.reverse(), args);
     },
     "conversations.replies": (args) => {
