@@ -1,7 +1,8 @@
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { DAY } from "../engine/units/time.js";
+import { DAY, SECOND } from "../engine/units/time.js";
 import type { QueueDepth } from "./metrics.js";
+import { RetryLater } from "./retry-later.js";
 import { KEY_PREFIX } from "./store.js";
 
 export const QUEUE_PREFIX = `${KEY_PREFIX}:queue`;
@@ -59,14 +60,15 @@ export class Queues<Requests> {
   ): Promise<void> {
     const queue = this.queues[this.laneOf(kind, request)];
     const jobId = jobIdOf(kind, key);
-    await queue.add(kind, { request, receivedAt: this.now() }, { jobId, delay: delayMs });
+    await queue.add(kind, { request, receivedAt: this.now() }, { jobId, delay: delayMs }).catch(waitForRedis);
     // If this is lost, `renewExpiries` sets it later.
     this.redis.pexpire(queue.toKey(jobId), KEEP_MS).catch(() => {});
   }
 
   /** Whether a request is waiting or in progress. */
   async holds(kind: keyof Requests & string, key: string): Promise<boolean> {
-    return (await this.redis.exists(LANES.map((lane) => this.queues[lane].toKey(jobIdOf(kind, key))))) > 0;
+    const keys = LANES.map((lane) => this.queues[lane].toKey(jobIdOf(kind, key)));
+    return (await this.redis.exists(keys).catch(waitForRedis)) > 0;
   }
 
   async depths(): Promise<QueueDepth[]> {
@@ -89,6 +91,11 @@ export class Queues<Requests> {
   async close(): Promise<void> {
     await Promise.all(LANES.map((lane) => this.queues[lane].close()));
   }
+}
+
+/** A task that uses the queues while Redis is not available has not failed. */
+function waitForRedis({ message }: Error): never {
+  throw new RetryLater(message, SECOND);
 }
 
 function jobIdOf(kind: string, key: string): string {

@@ -2,6 +2,7 @@ import { DelayedError, type Job, Worker } from "bullmq";
 import type { Logger } from "pino";
 import { redact } from "../engine/logs/redact.js";
 import { DAY, MINUTE, SECOND } from "../engine/units/time.js";
+import { countingCrashes } from "./crash-count.js";
 import { FairShares } from "./fair-shares.js";
 import type { Metrics } from "./metrics.js";
 import { type JobData, LANES, type Lane, QUEUE_PREFIX } from "./queues.js";
@@ -69,7 +70,7 @@ async function serveJob<Requests>(
   };
   if (await store.get(`done:${task.id}`)) return;
   try {
-    await serveTask(parts, task, job);
+    await countingCrashes(store, job, (crashes) => serveTask(parts, task, job, crashes));
   } catch (caught) {
     const error = caught instanceof Error ? caught : new Error(String(caught));
     const age = now() - task.receivedAt;
@@ -98,10 +99,11 @@ async function serveTask<Requests>(
   { handlers, logger, metrics }: WorkerParts<Requests>,
   task: QueuedTask<Requests>,
   job: Job<JobData<Requests[keyof Requests]>>,
+  crashes: number,
 ): Promise<void> {
   const handler = handlers[task.kind] as TaskHandler<Requests, keyof Requests> | undefined;
   if (!handler) throw new RetryLater(`This instance does not know tasks of the kind ${job.name}.`, MINUTE);
-  const hasCrashed = job.stalledCounter >= MAX_CRASHES;
+  const hasCrashed = crashes >= MAX_CRASHES;
   if (!hasCrashed && task.failures < MAX_FAILURES) return handler.handle(task);
   const reason = hasCrashed ? "the bot stopped each time it worked on this request" : job.failedReason;
   await handler.giveUp?.(task, reason);

@@ -1,10 +1,24 @@
 import { expect } from "vitest";
 import type { Diagnostics } from "../../src/bot/cases/bot.js";
+import { countingCrashes } from "../../src/queue/crash-count.js";
+import { Store } from "../../src/queue/store.js";
 import { freePort } from "../queue/redis-process.js";
 import type { Fault } from "../slack/stand-in/faults.js";
 import { HEAP, missingModule } from "./failures.js";
 import { setUp, startTestBot, test } from "./test-bot.js";
-import { notify, textOf } from "./world.js";
+import { notify, textOf, type World } from "./world.js";
+
+/** Gives the queued message a history. After a crash a try never ends, and after an outage of Redis it does. */
+async function stall(world: World, times: number, cause: "crash" | "outage") {
+  const [key = ""] = await world.redis.keys("*:slack-pastes:message-*[0-9]");
+  // BullMQ's count of the times that the job lost its lock. The first try keeps no record.
+  await world.redis.hset(key, "stc", times);
+  for (let stalledCounter = 1; stalledCounter < times; stalledCounter++) {
+    const job = { id: key.split(":").at(-1), stalledCounter };
+    if (cause === "outage") await countingCrashes(new Store(world.redis), job, async () => {});
+    else await new Promise((begun) => countingCrashes(new Store(world.redis), job, () => new Promise(begun)));
+  }
+}
 
 test("a paste, a command and an alert each end in one reply, whatever Slack does to the post", async ({ world }) => {
   const { bot, slack, cluster } = await setUp(world, { env: { ALERT_CHANNEL: "#spark-alerts" } });
@@ -15,7 +29,7 @@ test("a paste, a command and an alert each end in one reply, whatever Slack does
   const pastes = kinds.map(() => slack.say({ channel: slack.addChannel(), text: HEAP.log }).message);
   const commands = kinds.map(() => slack.addChannel());
   await Promise.all(commands.map((channel) => slack.command({ channel, text: id })));
-  await world.idle();
+  await world.hurry();
   slack.faults.add({ method: "chat.postMessage", kind: "done-then-drop", times: 2 });
   await notify(bot.url, { log: HEAP.log });
   await world.idle();
@@ -38,17 +52,49 @@ test("a post whose receipt was lost is found behind pages of later messages", as
   expect(slack.calls.filter(({ method }) => method === "conversations.history")).toHaveLength(3);
 });
 
-test("a request that was in progress at five crashes is not read again, and its sender is told", async ({ world }) => {
-  const { slack, channel } = await setUp(world, { file: { role: "receiver" } });
-  const { message, receipt } = slack.say({ channel, text: HEAP.log });
-  await receipt;
-  const [job = ""] = await world.redis.keys("*:slack-pastes:message-*");
-  // BullMQ's count of the times that the job's worker vanished.
-  await world.redis.hset(job, "stc", 5);
-  await startTestBot(world, { file: { role: "worker" } });
-  await world.idle();
-  expect(world.thread(message).map(textOf)).toEqual([expect.stringContaining("stopped each time")]);
+test("a post that Slack stores after it was sent again is deleted, unless someone has replied to it", async ({
+  world,
+  expect,
+}) => {
+  const { slack, cluster } = await setUp(world);
+  const { id } = cluster.finish({ finalStatus: "SUCCEEDED", log: HEAP.log });
+  const [ofPaste, ofCommand, ofTalk] = [slack.addChannel(), slack.addChannel(), slack.addChannel()];
+  let store = () => {};
+  const stored = new Promise<void>((resolve) => {
+    store = resolve;
+  });
+  slack.faults.add({ method: "chat.postMessage", kind: { lateUntil: () => stored }, times: 3 });
+  const { message } = slack.say({ channel: ofPaste, text: HEAP.log });
+  await Promise.all([ofCommand, ofTalk].map((channel) => slack.command({ channel, text: id })));
+  const repliesIn = (channel: string) => slack.botMessages(channel).map((parent) => world.thread(parent).length);
+  const counts = () => [world.thread(message).length, repliesIn(ofCommand), repliesIn(ofTalk)];
+  await expect.poll(counts, { timeout: 60_000 }).toEqual([1, [1], [1]]);
+  store();
+  await expect.poll(counts).toEqual([2, [1, 0], [1, 0]]);
+  slack.workspace.add({ channel: ofTalk, thread_ts: slack.botMessages(ofTalk)[1]?.ts, text: "I am on it" });
+  const [confirmed] = world.thread(message);
+
+  await world.hurry();
+  expect(counts()).toEqual([1, [1], [1, 0]]);
+  expect(world.thread(message)).toEqual([confirmed]);
 });
+
+test.for([
+  [5, "crash", /stopped each time/],
+  [4, "crash", HEAP.shows],
+  [9, "outage", HEAP.shows],
+] as const)(
+  "a request that was cut off %i times by a %s is answered with %s",
+  async ([times, cause, shows], { world }) => {
+    const { slack, channel } = await setUp(world, { file: { role: "receiver" } });
+    const { message, receipt } = slack.say({ channel, text: HEAP.log });
+    await receipt;
+    await stall(world, times, cause);
+    await startTestBot(world, { file: { role: "worker" } });
+    await world.idle();
+    expect(world.thread(message).map(textOf)).toEqual([expect.stringMatching(shows)]);
+  },
+);
 
 test("an answer that was ready before the crashes is still posted", async ({ world }) => {
   const { bot, slack, channel } = await setUp(world);
@@ -57,8 +103,7 @@ test("an answer that was ready before the crashes is still posted", async ({ wor
   await slack.waitFor(() => slack.calls.some(({ fault }) => fault));
   await bot.stop();
   slack.faults.clear();
-  const [job = ""] = await world.redis.keys("*:slack-pastes:message-*[0-9]");
-  await world.redis.hset(job, "stc", 5);
+  await stall(world, 5, "crash");
   await startTestBot(world);
   await world.idle();
   expect(world.thread(message).map(textOf)).toEqual([expect.stringMatching(HEAP.shows)]);
