@@ -1,7 +1,7 @@
 // The layout of docs/architecture.md. In each list a folder may use only those after it, and none beside it.
 const LAYERS = {
   src: ["cli", "bot|mcp", "slack|http", "queue", "config", "answer", "cluster", "engine"],
-  "src/bot": ["alerts", "threads", "conversation", "intents|learning", "cases"],
+  "src/bot": ["alerts", "threads", "conversation", "intents|learning", "cases|classifier"],
   "src/cluster": ["checks|investigation", "connection", "storage", "yarn", "history", "net"],
   "src/engine": ["diagnosis", "advice|run", "scan", "event-log", "record|knowledge", "spark", "logs", "units"],
 };

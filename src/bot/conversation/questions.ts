@@ -5,7 +5,7 @@ import { type Part, settingsOf, suggestionParts, suggestionsOf } from "../../ans
 import { translateText } from "../../answer/translate.js";
 import { describeScopes } from "../../engine/advice/format-changes.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
-import { settingMeanings } from "../../engine/knowledge/setting-entry.js";
+import { settingEntry } from "../../engine/knowledge/setting-entry.js";
 import { findSetting } from "../../engine/spark/catalogue/catalogue.js";
 import type { Intent } from "../intents/phrasebook.js";
 import { earlierFailures, KEEP_DAYS } from "../learning/seen-before.js";
@@ -99,14 +99,16 @@ export function warnings(turn: Turn, finding: Finding): Part[] {
   return finding.steps.filter((step) => !suggested.includes(step)).flatMap((step) => worded(turn, finding, step));
 }
 
-/** What the setting that is named, or else the one that was last advised, does and risks. */
+/** What the setting that is named, or else the one that was last advised, does and risks, and its default. */
 function aboutSetting(turn: Turn, finding: Finding, { facts: { named, supposed } }: Asked): Part[] {
-  const { language } = turn;
+  const { current, language } = turn;
   const open = offersFor(turn, finding).filter(({ status }) => status === "open");
-  const advised = open.flatMap(settingsOf);
+  const advised = [...open, ...suggestionsOf(finding)].flatMap(settingsOf);
   const key = advised.find((each) => named.includes(each)) ?? named[0] ?? advised[0] ?? "";
-  const meaning = settingMeanings()[key]?.[language];
-  if (!meaning) return [];
+  const version = current.stated?.sparkVersion ?? current.outcome.report?.sparkVersion;
+  const entry = settingEntry(key, version ? `Spark ${version}` : "");
+  if (!entry) return [];
+  const meaning = translateText(entry.cause, language);
   const liftsLimit = supposed === "0" && findSetting(key)?.zeroIsUnlimited;
   const sentences = [
     say(CONVERSATION.settingMeans, language, { key, meaning }),

@@ -6,7 +6,7 @@ import { scopeOf } from "../../engine/spark/catalogue/catalogue.js";
 import { failureOf } from "../cases/cases.js";
 import type { Intent } from "../intents/phrasebook.js";
 import { countVote } from "../learning/weekly-top.js";
-import { rememberFix } from "../learning/worked-fixes.js";
+import { forgetFix, rememberFix } from "../learning/worked-fixes.js";
 import { findingOf, offersFor, recordOffers, repeats, type Said, type Turn } from "./conversation.js";
 import { closeOffers, isPossible, nextStep } from "./next-step.js";
 import { ANSWERS, warnings } from "./questions.js";
@@ -90,6 +90,7 @@ async function advise(turn: Turn, finding: Finding, said: Said): Promise<Part[]>
     ...(await nextStep(turn, finding, say(CONVERSATION[opening], language))),
   ];
   if (has("didNotWork")) {
+    await forgetFix(bot, current, finding);
     const untried = noteFailure(turn, finding, said).flatMap((offer) => suggestionParts(offer, language));
     return untried.length > 0
       ? [...noted, { text: say(CONVERSATION.stillToTry, language) }, ...untried]

@@ -8,7 +8,7 @@ import { parseSize, sizeAsSetting } from "../../engine/spark/values/quantities.j
 import { GIB, MIB } from "../../engine/units/size.js";
 import { examine, type Stated } from "../cases/cases.js";
 import { type StatedFacts, type StatedValue, suits } from "../intents/stated-facts.js";
-import { offersFor, type Turn } from "./conversation.js";
+import { type Offer, offersFor, type Turn } from "./conversation.js";
 
 /** No JVM runs Spark with less heap in megabytes, so such a number without a unit means gigabytes. */
 const LEAST_HEAP_MB = 450;
@@ -108,10 +108,13 @@ function keyFor({ keys, value }: StatedValue, advised: string[]): string | undef
   return (parseSize(value, MIB) ?? 0) >= UNLIKELY_OVERHEAD ? key?.replace(/Overhead$/, "") : key;
 }
 
-/** The number that the latest offer would move. */
+/** The number that the latest offer would move. Nobody says that fewer cores are more than they may have. */
 function raisedBy(turn: Turn, finding: Finding): string | undefined {
-  const open = offersFor(turn, finding).filter(({ status }) => status === "open");
-  return open.flatMap(settingsOf).find((key) => suits(key, "1"));
+  const numbers = (offers: Offer[]): string[] => offers.flatMap(settingsOf).filter((key) => suits(key, "1"));
+  const offers = offersFor(turn, finding);
+  const open = numbers(offers.filter(({ status }) => status === "open"));
+  const isRaised = (key: string): boolean => !key.endsWith(".cores");
+  return open.length > 0 ? [...open, ...numbers(offers)].find(isRaised) : undefined;
 }
 
 /** As Spark would read it: whole numbers, with a unit where people leave it out. */

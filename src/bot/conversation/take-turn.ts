@@ -7,9 +7,9 @@ import type { SlackMessage } from "../../slack/blocks/elements.js";
 import type { Paste } from "../../slack/read-message.js";
 import type { Bot } from "../cases/bot.js";
 import { type Case, KEEP_CASE_MS, readCase } from "../cases/cases.js";
+import type { FollowUpMeaning } from "../intents/follow-up.js";
 import type { Intent } from "../intents/phrasebook.js";
 import { hasFacts } from "../intents/stated-facts.js";
-import type { Meaning } from "../intents/understand.js";
 import { fixThatWorked } from "../learning/worked-fixes.js";
 import {
   findingOf,
@@ -39,8 +39,10 @@ export interface FollowUp extends Said {
 
 /** For this long after a person's remark, what others say in the thread may be an answer to it. */
 const TALK_MS = 30 * MINUTE;
-/** How much of an unaddressed message must be understood: from someone who talks with the bot, and under an alert. */
-const LEAST_UNDERSTOOD = { partner: 0.5, stranger: 0.8 };
+/** For a message without a mention. */
+const LEAST_CERTAINTY = 0.8;
+/** Under an alert, people who have not spoken to the bot mostly speak to each other. */
+const LEAST_UNDERSTOOD_OF_A_STRANGER = 0.8;
 /** Without a mention, these need no reply. */
 const COURTESIES: readonly Intent[] = [
   "cannotDo",
@@ -56,7 +58,7 @@ const COURTESIES: readonly Intent[] = [
 /** The reply to a follow-up, in words or by a button. Asked again with the same id, it gives the same reply. */
 export function takeTurn(bot: Bot, about: Case, followUp: FollowUp): Promise<SlackMessage> {
   const { store } = bot;
-  const { id, user, intents, opening = [], scans } = followUp;
+  const { id, user, intents, facts, opening = [], scans } = followUp;
   const answer = async (): Promise<SlackMessage> => {
     const earlier = await readTurn(store, id);
     if (earlier) return earlier;
@@ -72,10 +74,12 @@ export function takeTurn(bot: Bot, about: Case, followUp: FollowUp): Promise<Sla
     const parts = await respond(turn, followUp);
     const partners = [...new Set([...conversation.partners, user])];
     Object.assign(conversation, { language, partners, talk: {}, isQuiet: intents.includes("beQuiet") });
-    const hasNewOffer = conversation.offers[0] !== latestOffer;
-    const ending = hasNewOffer
-      ? caseButtons(["details", "worked", "didNotWork"], current.id, language)
-      : caseButtons(intents.includes("showMore") && findingOf(turn) ? ["details"] : [], current.id, language);
+    // Whoever was not understood can say it with a button.
+    const isUnread = intents.length === 0 && !hasFacts(facts) && !facts.unclear && latestOffer?.status === "open";
+    const ending =
+      conversation.offers[0] !== latestOffer || isUnread
+        ? caseButtons(["details", "worked", "didNotWork"], current.id, language)
+        : caseButtons(intents.includes("showMore") && findingOf(turn) ? ["details"] : [], current.id, language);
     const reply = partsMessage([...opening, ...parts], ending);
     await saveTurn(turn, id, reply);
     return reply;
@@ -97,7 +101,12 @@ async function takeInReply(turn: Turn, current: Case): Promise<void> {
 }
 
 /** Whether words without a mention are for the bot. If they are not, their author is taken to be talking to the others. */
-export function isMeantForBot({ store, now }: Bot, current: Case, paste: Paste, meaning: Meaning): Promise<boolean> {
+export function isMeantForBot(
+  { store, now }: Bot,
+  current: Case,
+  paste: Paste,
+  meaning: FollowUpMeaning,
+): Promise<boolean> {
   const name = nameOfConversation(current);
   return store.locked(name, async () => {
     const conversation = await readConversation(store, current);
@@ -105,10 +114,10 @@ export function isMeantForBot({ store, now }: Bot, current: Case, paste: Paste, 
     const isPartner = author === current.asker || conversation.partners.includes(author);
     const othersTalk = Object.entries(conversation.talk).some(([who, at]) => who !== author && at > now() - TALK_MS);
     const isClear =
-      (!meaning.isGuess || meaning.understood === 1) &&
       !meaning.isGeneralQuestion &&
       (hasFacts(meaning.facts) || meaning.intents.some((intent) => !COURTESIES.includes(intent))) &&
-      meaning.understood >= LEAST_UNDERSTOOD[isPartner ? "partner" : "stranger"];
+      meaning.certainty >= LEAST_CERTAINTY &&
+      (isPartner || (!meaning.isGuess && meaning.understood >= LEAST_UNDERSTOOD_OF_A_STRANGER));
     const isUnwanted = conversation.isQuiet || current.dismissedBy !== undefined || (!isPartner && current.asker);
     if (isBot) return false;
     if (isClear && !isUnwanted && !othersTalk && !mentionsOthers && !meaning.has("toColleague")) return true;

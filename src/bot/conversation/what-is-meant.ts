@@ -1,6 +1,7 @@
 import { type Suggestion, settingsOf, suggestionsOf, suggestionText } from "../../answer/suggestion.js";
 import { translateText } from "../../answer/translate.js";
 import type { Finding } from "../../engine/diagnosis/diagnosis.js";
+import type { Engine } from "../../engine/engine.js";
 import type { Case } from "../cases/cases.js";
 import { type Clause, findCue, topicsIn } from "../intents/clauses.js";
 import { readFacts } from "../intents/stated-facts.js";
@@ -31,8 +32,7 @@ export function failureMeant(turn: Turn, subject: readonly Clause[]): Finding | 
   const { named } = readFacts(subject).facts;
   return soleBest(failures, (finding) => {
     const { id, title } = finding;
-    const { keywords = [] } = turn.bot.engine.rules.find((rule) => rule.id === id) ?? {};
-    const text = [title, translateText(title, "zh", id), ...keywords].join(" ");
+    const text = [title, translateText(title, "zh", id), ...keywordsOf(turn.bot.engine, id)].join(" ");
     return countIn(text, topics) + Number(suggestionsOf(finding).some((each) => changesAny(each, named)));
   });
 }
@@ -53,11 +53,16 @@ export function fixMeant(turn: Turn, finding: Finding, { facts, topics = [] }: S
 }
 
 /** Whether most of these words are in what the case's findings say. */
-export function speaksOf({ outcome }: Case, topics: readonly string[]): boolean {
-  const texts = (outcome.report?.findings ?? []).flatMap(({ id, title, explanation }) =>
-    [title, explanation].flatMap((text) => [text, translateText(text, "zh", id)]),
-  );
+export function speaksOf(engine: Engine, { outcome }: Case, topics: readonly string[]): boolean {
+  const texts = (outcome.report?.findings ?? []).flatMap(({ id, title, explanation }) => [
+    ...[title, explanation].flatMap((text) => [text, translateText(text, "zh", id)]),
+    ...keywordsOf(engine, id),
+  ]);
   return countIn(texts.join(" "), topics) >= topics.length / 2;
+}
+
+function keywordsOf({ rules }: Engine, ruleId: string): readonly string[] {
+  return rules.find(({ id }) => id === ruleId)?.keywords ?? [];
 }
 
 function changesAny(suggestion: Suggestion, keys: readonly string[]): boolean {

@@ -1,6 +1,6 @@
 import { anyOf } from "../../engine/logs/escape-literal.js";
 import type { Cue, Phrasebook } from "./phrasebook.js";
-import { compilePhrases, covers, findPhrases, itemsOf, PHRASEBOOKS, type Phrase, type Span } from "./phrases.js";
+import { compilePhrases, covers, findPhrases, itemsOf, PHRASEBOOKS, type PhraseList, type Span } from "./phrases.js";
 import { corrected } from "./typos.js";
 
 /** A part of a sentence, in standard spelling and without filler words. */
@@ -44,7 +44,7 @@ const KNOWN_WORDS = new Set(
     .toLowerCase()
     .match(/[a-z]+/g),
 );
-const CUES = new Map<Cue, Phrase[]>();
+const CUES = new Map<Cue, PhraseList>();
 
 export function clausesOf(text: string): Clause[] {
   const clauses: Clause[] = [];

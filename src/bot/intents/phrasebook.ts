@@ -103,8 +103,6 @@ export interface Phrasebook {
   intents: Record<Intent, string>;
   /** Words that only report an outcome after a negation, and then the opposite one. */
   outcomes: { good: string; bad: string };
-  /** Weaker signs, which count only where no phrase of `intents` matches. */
-  hints: Partial<Record<Intent, string>>;
   /** From the settings that a name may stand for, separated by spaces, to the names. */
   settings: Record<string, string>;
 }

@@ -5,9 +5,10 @@ import { ZH } from "./phrases/zh.js";
 /** All languages are read at once, since people mix them in one sentence. */
 export const PHRASEBOOKS: readonly Phrasebook[] = [EN, ZH];
 
-export interface Phrase {
-  pattern: RegExp;
-  needsQuestion: boolean;
+export interface PhraseList {
+  phrases: { pattern: RegExp; needsQuestion: boolean }[];
+  /** Rules out the whole list in one search. */
+  any: RegExp;
 }
 
 /** A phrase's place in a clause, in words. */
@@ -17,6 +18,7 @@ export interface Span {
 }
 
 const GROUPS: Record<string, string> = Object.assign({}, ...PHRASEBOOKS.map(({ groups }) => groups));
+const WORD_START = "(?<![^ ])";
 const PART = /\{[^}]+\}|[a-z\d]+|\S/g;
 const SYNTAX: Record<string, string> = {
   "(": "(?:",
@@ -35,11 +37,13 @@ export function itemsOf(list: string): string[] {
 }
 
 /** Compiles what each language lists in one place. */
-export function compilePhrases(listOf: (book: Phrasebook) => string | undefined): Phrase[] {
-  return PHRASEBOOKS.flatMap((book) => itemsOf(listOf(book) ?? "")).map((phrase) => ({
-    pattern: new RegExp(`(?<=^| )(?:${sourceOf(phrase.replace(/^\?/, ""))})`, "g"),
+export function compilePhrases(listOf: (book: Phrasebook) => string | undefined): PhraseList {
+  const phrases = PHRASEBOOKS.flatMap((book) => itemsOf(listOf(book) ?? "")).map((phrase) => ({
+    pattern: new RegExp(`${WORD_START}(?:${sourceOf(phrase.replace(/^\?/, ""))})`, "g"),
     needsQuestion: phrase.startsWith("?"),
   }));
+  const sources = phrases.map(({ pattern }) => pattern.source.slice(WORD_START.length));
+  return { phrases, any: new RegExp(`${WORD_START}(?:${sources.join("|")})`) };
 }
 
 /** The expression matches words that are each followed by a space. */
@@ -53,11 +57,12 @@ function sourceOf(phrase: string): string {
   return parts.join("");
 }
 
-export function findPhrases(phrases: readonly Phrase[], words: readonly string[], isQuestion = false): Span[] {
+export function findPhrases({ phrases, any }: PhraseList, words: readonly string[], isQuestion = false): Span[] {
   const text = words.map((word) => `${word} `).join("");
+  if (!any.test(text)) return [];
   const wordsIn = (part: string): number => part.split(" ").length - 1;
   return phrases
-    .filter(({ needsQuestion }) => isQuestion || !needsQuestion)
+    .filter(({ needsQuestion, pattern }) => (isQuestion || !needsQuestion) && text.search(pattern) >= 0)
     .flatMap(({ pattern }) => [...text.matchAll(pattern)])
     .map(({ 0: matched, index }) => {
       const start = wordsIn(text.slice(0, index));

@@ -34,6 +34,8 @@ const SPOKEN_NAMES = [...new Set(PHRASEBOOKS.flatMap(({ settings }) => Object.ke
   keys: keys.split(" "),
   phrases: compilePhrases(({ settings }) => settings[keys]),
 }));
+/** A last part such as `retryWait` is no ordinary word, and names its setting alone. */
+const LAST_PARTS = SETTING_NAMES.map((name) => /\.([a-z]+[A-Z]\w*)$/.exec(name)?.[1]?.toLowerCase());
 const QUANTITY = /^(?:-1|\d+(?:\.\d+)?(?:[gmks]|ms|min)?)$/;
 const SIZE = /[gm]$/;
 const SPARK_VERSION = /^[1-4](?:\.(?:\d|x)(?:\.\w+)*)?$/;
@@ -64,16 +66,38 @@ export function hasFacts({ values, sparkVersion, javaVersion, otherVersion }: St
   return values.length > 0 || (sparkVersion ?? javaVersion ?? otherVersion) !== undefined;
 }
 
+/** The value in a message that is known to give one, though no phrase says so: its only size, or else its only number. */
+export function soleValue(clauses: readonly Clause[], facts: StatedFacts, isCeiling: boolean): StatedValue | undefined {
+  const numbers = clauses.flatMap(({ words }) => words).filter((word) => QUANTITY.test(word));
+  const sizes = numbers.filter((number) => SIZE.test(number));
+  const [value, another] = new Set(sizes.length > 0 ? sizes : numbers);
+  if (value === undefined || another !== undefined) return undefined;
+  const isContainer = SIZE.test(value) && hasCue("container", ...clauses);
+  // Otherwise the size is the machine's own.
+  if (isContainer && !isCeiling && facts.named.length === 0) return undefined;
+  const is = isCeiling ? (isContainer ? "container-ceiling" : "ceiling") : "current";
+  return { keys: facts.named.filter((key) => suits(key, value)), value, is };
+}
+
+/** Likewise, the only number that may be a version of Spark. */
+export function soleVersion(clauses: readonly Clause[]): string | undefined {
+  const numbers = clauses
+    .flatMap(({ words }) => words)
+    .filter((word) => word.includes(".") && SPARK_VERSION.test(word));
+  return numbers.length === 1 ? numbers[0]?.replace(/\.x.*/, "") : undefined;
+}
+
 function namesIn({ words }: Clause): Name[] {
   const written = words.flatMap((word, at) => {
     const key = word.includes(".") ? closestName(word, SETTING_NAMES) : undefined;
-    return key ? [{ keys: [newestName(key)], start: at, end: at + 1 }] : [];
+    const keys = key ? [key] : SETTING_NAMES.filter((_, index) => LAST_PARTS[index] === word);
+    return keys.length > 0 ? [{ keys: keys.map(newestName), start: at, end: at + 1 }] : [];
   });
   const spoken = SPOKEN_NAMES.flatMap(({ keys, phrases }) =>
     findPhrases(phrases, words).map((span) => ({ ...span, keys })),
   );
   // One word may stand for settings of different kinds, as in "16g executors" and "20 executors".
-  return longestFirst([...written, ...spoken]).map((name) => {
+  return longestFirst([...spoken, ...written]).map((name) => {
     const alike = spoken.filter(({ start, end }) => start === name.start && end === name.end);
     return { ...name, keys: [...new Set([name, ...alike].flatMap(({ keys }) => keys))] };
   });

@@ -1,14 +1,15 @@
 import { type Clause, clausesOf, findCue, hasCue, topicsIn } from "./clauses.js";
 import { type Cue, INTENTS, type Intent } from "./phrasebook.js";
-import { compilePhrases, findPhrases, longestFirst, type Phrase, type Span } from "./phrases.js";
+import { compilePhrases, findPhrases, longestFirst, type PhraseList, type Span } from "./phrases.js";
 import { hasFacts, readFacts, type StatedFacts } from "./stated-facts.js";
 
 /** What a message in words means. */
 export interface Meaning {
   /** In the order in which they were said. */
   intents: Intent[];
-  /** True where the intents rest on single words, and on no phrase. */
+  /** True where no phrase and no fact was found, so that any intent rests on the classifier alone. */
   isGuess: boolean;
+  clauses: Clause[];
   facts: StatedFacts;
   /** The share of its words that were understood or have no topic, from 0 to 1. */
   understood: number;
@@ -29,15 +30,14 @@ interface Found extends Span {
   intent: Intent;
 }
 
-type Table = { intent: Intent; phrases: Phrase[] }[];
+type Table = { intent: Intent; phrases: PhraseList }[];
 
 const MAX_LENGTH = 2000;
 /** In words, from a negation to what it denies. */
 const NEGATION_REACH = 3;
-const LEAST_UNDERSTOOD_FOR_A_GUESS = 0.85;
-const OUTCOMES: readonly Intent[] = ["worked", "didNotWork"];
+export const OUTCOMES: readonly Intent[] = ["worked", "didNotWork"];
 /** These may also be asked about Spark in general. */
-const OPEN_QUESTIONS: readonly Intent[] = [
+export const OPEN_QUESTIONS: readonly Intent[] = [
   "why",
   "howToFix",
   "howToApply",
@@ -48,43 +48,41 @@ const OPEN_QUESTIONS: readonly Intent[] = [
   "lastRun",
 ];
 
-const tableOf = (part: "intents" | "hints"): Table =>
-  INTENTS.map((intent) => ({ intent, phrases: compilePhrases((book) => book[part][intent]) }));
-const PHRASES = tableOf("intents");
-const HINTS = tableOf("hints");
+const PHRASES: Table = INTENTS.map((intent) => ({ intent, phrases: compilePhrases(({ intents }) => intents[intent]) }));
 /** They say nothing by themselves, but a negation makes them an outcome: "does not work", "no more errors". */
 const DENIABLE: Table = [
   { intent: "worked", phrases: compilePhrases(({ outcomes }) => outcomes.good) },
   { intent: "didNotWork", phrases: compilePhrases(({ outcomes }) => outcomes.bad) },
 ];
 
+/** By the phrasebooks alone. Under a diagnosis, `understandFollowUp` understands more. */
 export function understand(text: string): Meaning {
   const clauses = clausesOf(text.slice(0, MAX_LENGTH));
   const { facts, used } = readFacts(clauses);
-  const byPhrase = clauses.map((clause) =>
+  const found = clauses.map((clause) =>
     // "It is 16g already" gives a value to go on from, where "it is set already" only rules a fix out.
-    intentsIn(clause, PHRASES).filter(
+    intentsIn(clause).filter(
       ({ intent, start, end }) =>
         intent !== "didNotWork" ||
         facts.values.length === 0 ||
         findCue("already", clause.words.slice(start, end)).length === 0,
     ),
   );
-  const isGuess = !hasFacts(facts) && byPhrase.flat().length === 0;
-  const found = isGuess ? clauses.map((clause) => guessesIn(clause)) : byPhrase;
+  const isGuess = !hasFacts(facts) && found.flat().length === 0;
   const intents = withLastOutcome(found.flat().map(({ intent }) => intent));
 
   const unread = (spans: Span[][]): string[] => clauses.flatMap((clause, index) => topicsIn(clause, spans[index]));
   const has = (cue: Cue): boolean => hasCue(cue, ...clauses);
-  const hasTopic = unread(byPhrase.map((spans) => spans.flatMap(edgesOf))).length > 0;
+  const hasTopic = unread(found.map((spans) => spans.flatMap(edgesOf))).length > 0;
   const isOpen = !hasFacts(facts) && (isGuess || intents.every((intent) => OPEN_QUESTIONS.includes(intent)));
   const asksInGeneral = has("generalQuestion") && !has("pointsAtCase");
   const total = Math.max(1, clauses.flatMap(({ words }) => words).length);
   const understood = 1 - unread(found.map((spans, index) => [...spans, ...(used[index] ?? [])])).length / total;
   const success = found.findIndex((each) => each.some(({ intent }) => intent === "worked"));
   return {
-    intents: isGuess && understood < LEAST_UNDERSTOOD_FOR_A_GUESS ? [] : intents,
+    intents,
     isGuess,
+    clauses,
     facts,
     understood,
     isGeneralQuestion: hasTopic && (has("changeOfTopic") || (isOpen && asksInGeneral)),
@@ -98,12 +96,7 @@ export function understand(text: string): Meaning {
   };
 }
 
-/** A single word such as "killed" reports no failed fix when it stands in a question. */
-function guessesIn(clause: Clause): Found[] {
-  return intentsIn(clause, HINTS).filter(({ intent }) => !clause.isQuestion || intent !== "didNotWork");
-}
-
-function intentsIn(clause: Clause, table: Table): Found[] {
+function intentsIn(clause: Clause): Found[] {
   const search = (each: Table): Found[] =>
     each.flatMap(({ intent, phrases }) =>
       findPhrases(phrases, clause.words, clause.isQuestion).map((span) => ({ ...span, intent })),
@@ -118,7 +111,7 @@ function intentsIn(clause: Clause, table: Table): Found[] {
     if (!negation || !OUTCOMES.includes(found.intent)) return [];
     return [{ start: negation.start, end: found.end, intent: found.intent === "worked" ? "didNotWork" : "worked" }];
   };
-  const plain = search(table).flatMap((found) => (found.intent === "worked" ? (denied(found)[0] ?? found) : found));
+  const plain = search(PHRASES).flatMap((found) => (found.intent === "worked" ? (denied(found)[0] ?? found) : found));
   return longestFirst([...plain, ...search(DENIABLE).flatMap(denied)]).map((found) => inMood(found, clause));
 }
 

@@ -37,7 +37,20 @@ export async function rememberFix(
     fix: { ruleId, changes, step, snippet },
     application: outcome.report?.application,
   };
-  await store.setField(`worked:${finding.fingerprint}`, `${thread.channel} ${thread.jobKey}`, worked, KEEP_MS);
+  await store.setField(`worked:${finding.fingerprint}`, fieldOf(thread), worked, KEEP_MS);
+}
+
+/** For a thread that takes back its "it worked". */
+export async function forgetFix({ store }: Bot, current: Case, finding: Finding): Promise<void> {
+  const name = `worked:${finding.fingerprint}`;
+  const isOfThread = ({ channel, threadTs }: WorkedFix): boolean =>
+    channel === current.channel && threadTs === current.threadTs;
+  const own = (await store.fields<WorkedFix>(name)).find(isOfThread);
+  if (own) await store.redis.hdel(store.key(name), fieldOf(own));
+}
+
+function fieldOf({ channel, jobKey }: AnsweredThread): string {
+  return `${channel} ${jobKey}`;
 }
 
 /** The fix that someone confirmed for this failure, where this case's readers may see it: the job's own, or else the latest. */

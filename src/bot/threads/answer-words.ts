@@ -36,7 +36,7 @@ export async function answerRequest(bot: Bot, words: Words, current?: Case): Pro
     return { message: searchMessage(question, await bot.engine.explain(question), language) };
   }
   const asksWhy = meaning.intents.includes("why") && meaning.facts.named.length === 0;
-  if (current && asksWhy && speaksOf(current, meaning.topics)) return undefined;
+  if (current && asksWhy && speaksOf(bot.engine, current, meaning.topics)) return undefined;
   // Under a diagnosis, another error's rule would be taken for a second cause.
   const rules = (await bot.engine.explain(text)).filter(({ match }) => !current || match.length === 0);
   return rules.length > 0 ? { message: searchMessage(text, rules, language) } : undefined;

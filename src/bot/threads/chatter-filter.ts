@@ -9,7 +9,7 @@ import { isUnwelcome, settingsOfChannel } from "../cases/channel-settings.js";
 import { isPrinted, linesOf, typedWords } from "./printed-or-typed.js";
 import { reportsFailure, saysOfApplication, showsAnything } from "./signs-of-failure.js";
 import { BY_HAND_GAP_SECONDS, joinsStoredPiece, keepPiece, looksSplit, mayBePiece } from "./split-traces.js";
-import { isOnlyTalk } from "./talk.js";
+import { wantsAnswer } from "./wants-answer.js";
 
 /** `store` is on the connection that fails at once while Redis is not available. */
 type Parts = Pick<Bot, "config" | "store" | "queues" | "logger">;
@@ -59,7 +59,7 @@ export class ChatterFilter {
     const { text, files, isAddressed, applicationId, threadTs } = paste;
     if (isAddressed || files.length > 0 || (applicationId !== undefined && saysOfApplication(paste))) return true;
     // Any program's trace may go on in a next message that shows it to be Spark's.
-    if (looksSplit(paste) || (linesOf(text).some(isPrinted) && !isOnlyTalk(typedWords(text)))) return true;
+    if (looksSplit(paste) || (linesOf(text).some(isPrinted) && wantsAnswer(typedWords(text)))) return true;
     try {
       const scans = [await this.engine.scan(textSource("paste", text))];
       // It may add to an earlier message of the thread that is still in the queue.

@@ -12,7 +12,7 @@ import { type Case, failureOf, latestCaseOf, readCase } from "../cases/cases.js"
 import { type Scanned, scanPaste } from "../cases/scan-paste.js";
 import { readConversation, type Said } from "../conversation/conversation.js";
 import { type FollowUp, isMeantForBot, takeTurn } from "../conversation/take-turn.js";
-import { hasFacts } from "../intents/stated-facts.js";
+import { understandFollowUp } from "../intents/follow-up.js";
 import { type Meaning, understand } from "../intents/understand.js";
 import { answerRequest, answerWords } from "./answer-words.js";
 import { continues } from "./continues-case.js";
@@ -49,13 +49,16 @@ export async function readWords(bot: Bot, toRead: PasteToRead, scanned: Scanned)
 async function inAnsweredThread(bot: Bot, toRead: PasteToRead, current: Case, scanned: Scanned): Promise<Reading> {
   const { paste } = toRead;
   const isPrinted = holdsLog(scanned) && (PRINTED_BY_A_PROGRAM.test(paste.text) || paste.text.includes("\n"));
-  const meaning = understand(isPrinted ? wordsBeforeLog(paste.text) : paste.text);
+  const words = isPrinted ? wordsBeforeLog(paste.text) : paste.text;
+  const byPhrases = understand(words);
+  // "Could it be a broadcast timeout?" names an error, but reports none.
+  const isSuspicion =
+    holdsLog(scanned) && !isPrinted && byPhrases.intents.some((each) => each === "howSure" || each === "sameAsBefore");
+  const meaning = isSuspicion ? { ...byPhrases, certainty: byPhrases.understood } : understandFollowUp(words);
   if (scanned.applicationId && (holdsLog(scanned) || !meaning.intents.includes("worked"))) return scanned;
   if (holdsLog(scanned) && bot.engine.conclude(scanned.scans).verdict !== "clean") {
     const isSame = current.outcome.report?.verdict === "diagnosed" && continues(bot.engine, current, scanned);
     if (isSame && isPrinted) return sameFailureAgain(bot, toRead, current, scanned, meaning);
-    // "Could it be a broadcast timeout?" names an error, but reports none.
-    const isSuspicion = !isPrinted && meaning.intents.some((each) => each === "howSure" || each === "sameAsBefore");
     if (!isSuspicion && (!isSame || meaning.intents.length === 0)) return scanned;
   } else if (isPrinted) return scanned;
 
@@ -63,7 +66,9 @@ async function inAnsweredThread(bot: Bot, toRead: PasteToRead, current: Case, sc
     const isForBot = await isMeantForBot(bot, current, paste, meaning);
     return isForBot ? followUp(bot, toRead, current, meaning) : SILENCE;
   }
-  const request = await answerRequest(bot, wordsOf(toRead, meaning), current);
+  // The classifier knows only follow-ups, so it would take a question about another job for one.
+  const asRequest = { ...byPhrases, isGeneralQuestion: meaning.isGeneralQuestion };
+  const request = await answerRequest(bot, wordsOf(toRead, asRequest), current);
   if (request) return asReading(request);
   const above = meaning.intents.includes("errorAbove") ? await logAbove(bot, toRead) : undefined;
   return above && !above.isAnswered ? above.scanned : followUp(bot, toRead, current, meaning);
@@ -103,16 +108,16 @@ async function withoutCase(bot: Bot, toRead: PasteToRead): Promise<Reading> {
   const words = wordsOf(toRead, meaning);
   const request = await answerRequest(bot, words);
   if (request) return asReading(request);
+  const asFollowUp = understandFollowUp(paste.text);
+  const mayPointAbove = !meaning.isGeneralQuestion && asFollowUp.intents.includes("errorAbove");
   const pointsAbove = meaning.intents.includes("errorAbove");
-  const above = paste.threadTs || pointsAbove ? await logAbove(bot, toRead) : undefined;
+  const above = paste.threadTs || pointsAbove || mayPointAbove ? await logAbove(bot, toRead) : undefined;
   if (above) return above.scanned;
-  if (pointsAbove && !meaning.isGuess) return asReading({ message: noticeMessage(say(RUNS.nothingAbove, language)) });
+  if (pointsAbove) return asReading({ message: noticeMessage(say(RUNS.nothingAbove, language)) });
   // People also go on below their question, above all in a direct message.
-  const isFollowUp =
-    !meaning.isGuess && !meaning.isGeneralQuestion && (meaning.intents.length > 0 || hasFacts(meaning.facts));
-  const latest =
-    isFollowUp && !meaning.intents.includes("help") ? await latestCaseOf(bot.store, paste.channel, user) : undefined;
-  return latest ? followUp(bot, toRead, latest, meaning) : asReading({ message: await answerWords(bot, words) });
+  const isFollowUp = !meaning.isGuess && !meaning.isGeneralQuestion && !meaning.intents.includes("help");
+  const latest = isFollowUp ? await latestCaseOf(bot.store, paste.channel, user) : undefined;
+  return latest ? followUp(bot, toRead, latest, asFollowUp) : asReading({ message: await answerWords(bot, words) });
 }
 
 async function followUp(

@@ -1,4 +1,4 @@
-// What the words around a log or an id say: that someone needs help now, or that they only speak of a failure.
+// Phrases that leave no doubt about the words around a log or an id. All others are left to the classifier.
 
 function anyOf(english: string, chinese: string): RegExp {
   const phrases = (list: string): string =>
@@ -19,12 +19,6 @@ const ASKS_FOR_HELP = anyOf(
   "帮忙, 帮我, 帮看, 求助, 求解, 请教, 看一?下, 看看, (?:看|瞅|瞄)一眼, 哪位, 大佬, 怎么(?:办|回事|解决|处理|修|破), 什么(?:原因|问题|情况|意思), 为什么, 为啥, 咋(?:回事|办|整), 啥(?:原因|问题|情况), 有人(?:知道|遇到|见过)",
 );
 
-const FAILS_NOW = anyOf(
-  `fail(?:s|ed|ing|ure)?, die[sd], dying, crash(?:es|ed|ing)?, broken?, breaks, killed, stuck, hang(?:s|ing)?, hung, slow, errors?, errored, ooms?, oomed
-  throw(?:s|ing), threw, getting, hitting, (?:i|we) (?:\\w+ )?(?:get|got|hit|see), seeing, blew up, blows up, wrong, forever, accepted, pending`,
-  "失败, 报错, 挂了, 出错, 卡住, 卡在, 很慢, 太慢, 跑不, 异常, 崩, 被杀, 排队",
-);
-
 /** A new failure, though the message also speaks of a fix. */
 const STILL_FAILS = anyOf(
   "still (?:\\w+ ){0,2}(?:fail|get|see|die|crash|broken|throw|same)\\w*, but now, and now, but (?:\\w+ ){0,2}(?:fail|die|crash|throw|break)\\w*, (?:it'?s|is) back, now (?:i|we|it)\\S* (?:get|see|fail|die|throw)\\w*",
@@ -32,41 +26,23 @@ const STILL_FAILS = anyOf(
 );
 
 const ONLY_TALK = anyOf(
-  `thanks?(?! in advance), thx, ty, kudos, fixed, solved, resolved, sorted, no action, all good, all green, false alarm, back to normal, recovered, turned out
-  post-? ?mortem, retro, rca, root cause(?: was|:), incident (?:report|summary|review), write-?up, lessons?, recap, summary, history, nostalgia, remember
-  fyi, psa, til, tip, reminder, heads[ -]up, note to self, for (?:the record|reference|posterity|context), (?:if|when|whenever) (?:you|anyone|someone) (?:\\w+ )?(?:see|get|hit)s?
-  wiki, runbook, docs?, blog, training, workshop, slides?, interview, quiz, example, sample, release notes?, changelog, ticket, jira, backlog, sprint
-  pr, mr, merged, review, lgtm, nit, moved to, closed, unit tests?, test case, regex, alert rule, on purpose, intentional(?:ly)?, deliberate(?:ly)?, expected
-  ignore, harmless, known issue, no need, (?:do not|don'?t) (?:worry|kill|touch), never ?mind, nvm, my bad, on it, looking into, (?:i|we)(?:'?ll| will) \\w+
-  re-?(?:ran|running|started|submitted|triggered), (?:i|we) killed, used to, last (?:year|month|quarter|week)`,
-  `谢谢, 感谢, 多谢, 已经?(?:解决|修复|恢复|处理|重跑|重启|合并|好了), (?:解决|修好|恢复|搞定|重跑)了, 复盘, 总结, 根因, 分享, 培训, 面试, 文档, 提醒, 通知, 周报, 备忘
-  记录一下, 供参考, 忽略, 不用(?:管|担心|处理), 无需, 别(?:杀|动|kill), 正常现象, 我在看, 我来, 故意, 如果(?:你|大家)?(?:看到|遇到), 以后, 工单, 评审`,
+  `no action, no need, all good, all green, false alarm, back to normal, turned out, kudos, (?:is|it'?s|looks|was) (?:fine|green|fixed|solved|resolved) (?:again|now)
+  (?:i|we) (?:restarted|re-?ran|resubmitted) it(?=\\W*$| and (?:it is|it'?s) (?:green|fine|running)), (?:i|we) killed, on purpose, intentional(?:ly)?, deliberate(?:ly)?
+  fyi, psa, til, reminder, heads[ -]up, note to self, for (?:the record|reference|posterity), (?:do not|don'?t) (?:worry|kill|touch), never ?mind, nvm
+  rca, root cause(?: was|:), incident (?:report|summary|review), write-?up, lessons?, recap, workshop, interview, quiz
+  (?:please|pls|someone|anyone|you) review, review (?:this|my|please|pls), nit, moved to (?:done|review|backlog), sprint`,
+  "分享, 培训, 面试, 提醒, 备忘, 记录一下, 供参考, 不用(?:管|担心|处理), 无需, 正常现象, 我在看, 故意, 评审, 帮忙? ?review",
 );
 
-/** Words that people use and programs do not. */
-const SPEECH = anyOf(
-  `i(?![/.:]), i'\\w+, we(?:'\\w+)?, my, our, me, lol, lmao, haha\\w*, btw, imo, tbh, hey, hi, hello, guys, folks, team, just, maybe, yesterday, today, tonight
-  again, classic, love, hate, favou?rite, anyone, someone, everyone, nobody, usually, basically, it'?s, that'?s, he, she, his, her, see you`,
-  String.raw`\?\s*$, [我你他吗吧呢啊哈？], :[a-z_]{3}[a-z_]*:(?!\w), [\u2600-\u27bf\ud83c-\ud83e]`,
-);
-
-/** A ticket of the team's. Programs name encodings, error codes and Apache's own tickets in the same way. */
-const TICKET = /(?:^| )(?!UTF|SHA|ISO|ORA|SPARK|HIVE|HADOOP|YARN|HDFS)[A-Z]{2,}-\d+[ :]/;
+/** A title that begins with a ticket of the team's. Programs name error codes and Apache's tickets in the same way. */
+const TICKET = /^\[?(?!UTF|SHA|ISO|ORA|SPARK|HIVE|HADOOP|YARN|HDFS)[A-Z]{2,}-\d+\]? /;
 
 export function asksForHelp(words: string): boolean {
-  return ASKS_FOR_HELP.test(words);
+  return ASKS_FOR_HELP.test(words) || /[?？]/.test(words);
 }
 
-export function saysItFails(words: string): boolean {
-  return FAILS_NOW.test(words);
-}
-
-/** Thanks, a post-mortem, a tip, a review, or a failure that someone is already handling. */
+/** A tip, a report, a review, a ticket's title, or a failure that someone has dealt with. */
 export function isOnlyTalk(words: string): boolean {
-  const isPlea = asksForHelp(words) && (saysItFails(words) || !/review|\bpr\b|评审/i.test(words));
-  return ONLY_TALK.test(words) && !STILL_FAILS.test(words) && !isPlea;
-}
-
-export function isSpeech(line: string): boolean {
-  return SPEECH.test(line) || TICKET.test(line);
+  const isPlea = ASKS_FOR_HELP.test(words) && !/review|评审/i.test(words);
+  return (ONLY_TALK.test(words) || TICKET.test(words)) && !STILL_FAILS.test(words) && !isPlea;
 }

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { understand } from "../../../src/bot/intents/understand.js";
 import { IDS } from "../../slack/stand-in/slack-stand-in.js";
 import { CONTAINER_KILLED, FETCH_FAILED, HEAP, missingModule, NOT_SPARKS, RESULT_SIZE } from "../failures.js";
 import { setUp, test } from "../test-bot.js";
@@ -25,7 +26,7 @@ test("words under a heap error are about that error", async ({ world }) => {
     ["could it be Container killed by YARN for exceeding memory limits?", /^I am sure.*Java heap space/s],
     ["why does my group_by on user_events fail?", /needed more than its heap/],
     ["thanks!", /^You are welcome\.$/],
-    ["pickle gpu table", /^I did not understand that\.[^\n]*$/],
+    ["pickle gpu table", /^I did not understand that\.[^\n]*\n\[Details]\n\[It worked]\n\[It didn't work]$/],
     ["how do I fix a pickle error", /^To fix it:.*spark\.executor\.memory/s],
     ["unrelated question: kryo buffer overflow", /Search.*kryoserializer/s],
   ];
@@ -52,6 +53,41 @@ test("it says what it cannot do, does not know or did not understand", async ({ 
     ["on spark 2.4 spark.sql.adaptive.skewJoin.enabled is ignored", /Spark 2\.4 does not have spark\.sql\.adaptive/],
   ];
   for (const [text, reply] of cases) expect(await thread.say(text), text).toMatch(reply);
+});
+
+test("words that no phrase covers are understood from the examples", async ({ world }) => {
+  await setUp(world);
+  const cases: [string, RegExp][] = [
+    ["gave it the extra heap, and it keeled over at the same stage", /did not help.*spark\.executor\.cores/s],
+    ["our template says 12g", /--conf spark\.executor\.memory=24g/],
+    ["my manager will never sign off on bigger executors", /spark\.executor\.memory stays/],
+    ["数据已经出来了", /解决了就好|太好了/],
+    ["the input is about 900 GB", /^I did not understand/],
+  ];
+  for (const [text, reply] of cases) {
+    expect(understand(text).isGuess, text).toBe(true);
+    expect(await (await Thread.start(world, HEAP.log)).say(text), text).toMatch(reply);
+  }
+});
+
+test("a setting's default is that of the stated version, and a limit is that of the setting that was raised", async ({
+  world,
+}) => {
+  await setUp(world);
+  const thread = await Thread.start(world, HEAP.log);
+  await thread.say("we're on Spark 3.0");
+  expect(await thread.say("and aqe, on unless i set it?")).toMatch(/In Spark 3\.0 the default is false/);
+  expect(await thread.say("no luck")).toMatch(/Divide spark\.executor\.cores/);
+  expect(await thread.say("I can't go higher")).toMatch(/spark\.executor\.memory stays/);
+});
+
+test("a fix is forgotten when its thread takes the success back", async ({ world }) => {
+  const { channel } = await setUp(world);
+  const thread = await Thread.start(world, HEAP.log, { channel });
+  await thread.say("worked with 24g");
+  expect((await Thread.start(world, HEAP.log, { channel })).first).toContain("memory=24g");
+  await thread.say("sorry, it failed again");
+  expect((await Thread.start(world, HEAP.log, { channel })).first).not.toContain("memory=24g");
 });
 
 test("it never repeats a suggestion, asks for each fact once, and ends with a summary", async ({ world }) => {

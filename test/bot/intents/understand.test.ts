@@ -1,16 +1,16 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
+import { readExampleFile } from "../../../src/bot/classifier/examples.js";
+import { FOLLOW_UP_LABELS, understandFollowUp } from "../../../src/bot/intents/follow-up.js";
 import { understand } from "../../../src/bot/intents/understand.js";
 
-const PHRASINGS: Record<string, string[]> = parse(readFileSync(new URL("phrasings.yaml", import.meta.url), "utf8"));
+const EXAMPLES = new URL("../../../src/bot/intents/examples/", import.meta.url);
 
-test.for(Object.entries(PHRASINGS))("the phrasings of %j", ([intents, texts]) => {
-  const meant = (text: string) => {
-    const meaning = understand(text);
-    return intents === "" && meaning.isGuess ? "" : meaning.intents.toSorted().join(" ");
-  };
-  expect(texts.filter((text) => meant(text) !== intents).map((text) => `${text} => ${meant(text)}`)).toEqual([]);
+test("the phrasebook's examples are understood", () => {
+  const examples = readExampleFile(EXAMPLES, "phrasebook.txt", FOLLOW_UP_LABELS);
+  const meant = (text: string) => understandFollowUp(text).intents.toSorted().join("+") || "other";
+  const misread = examples.filter(({ text, labels }) => meant(text) !== labels.join("+"));
+  expect(examples.length).toBeGreaterThan(700);
+  expect(misread.map(({ text }) => `${text} => ${meant(text)}`)).toEqual([]);
 });
 
 function factsOf(text: string): string {

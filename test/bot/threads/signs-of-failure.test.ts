@@ -26,6 +26,10 @@ it.each([
   `改了内存还是报错\n${TRACE}`,
   `my spark job fails with java.lang.OutOfMemoryError: Java heap space, can someone help?`,
   `作业报错 ${KILLED} 怎么办`,
+  `prod is down again, second night running: \`${TRACE.split("\n")[0]}\``,
+  `线上又挂了 ${TRACE.split("\n")[0]} 急`,
+  `did what the runbook says, no change\n${TRACE}`,
+  `${TRACE}\nThis behavior can be configured via spark.serializer. See the documentation for an example.`,
   TRACE.replace(/^/gm, "worker_1  | "),
   `ERROR Client: Application diagnostics message: User class threw exception: java.lang.IllegalStateException: see the docs, or ignore this example`,
 ])("answers %j", async (text) => {
@@ -41,6 +45,7 @@ it.each([
   `ETL-77 Handle org.apache.spark.SparkException: Task not serializable in the loader`,
   `Spark helpers 1.4 are out :tada:\n- fix: Task not serializable in the scorer`,
   `catch list for Spark:\nRETRY = ["FetchFailedException", "ExecutorLostFailure"]\nok?`,
+  `lunch talk on Friday about how we got rid of "${TRACE.split("\n")[0]}" for good`,
   `who remembers Spark's Task not serializable?`,
   `can someone review? it catches AnalysisException: Path does not exist in the Spark loader`,
   `Vertex failed, vertexName=Map 1, diagnostics=[${KILLED}]`,

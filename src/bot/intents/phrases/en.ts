@@ -121,7 +121,7 @@ export const EN: Phrasebook = {
     ceiling:
       "max, maximum, maxed, maxes, cap, caps, capped, limit, limits, limited, ceiling, quota, at most, (most|highest) {we} can, tops, up to, only, allows, allowed, no more than, {cannot} ~ (than|above|over|beyond|past|exceed)",
     container:
-      "yarn, queue, container, containers, node, nodes, machine, machines, cluster, instance, instances, boxes",
+      "yarn, queue, container, containers, node, nodes, machine, machines, cluster, instance, instances, box, boxes",
     otherQuantity:
       "data, dataset, input, table, file, files, rows, records, disk, output, took, takes, (after|in|about|for) #, # in $, # later, # (tasks|stages|jobs|hours|days|percent|pm|oclock|people), ago, times, line, stage, task, attempt, option, step, ticket, process, processes, day, daily, executor # [got] ({fails}|lost), csv, parquet, dataframe, spill, spilled, result #, tomorrow, {cannot} ~ #, # ~ too (much|high|big|large|expensive), why #",
     ownValue: `{already} [at|on|set to|set at|to|got|using|running|running with|with] #, # {already}, ^ [{we}|it|that] [at|on] # [here|there|now] ($|and|so),
@@ -223,16 +223,6 @@ export const EN: Phrasebook = {
   outcomes: {
     good: "work, help, helping, fix, solve, resolve, succeed, pass, finish, complete, improve, better, change anything, (go|get) through, gone, start, run $",
     bad: "({fails}|{error}|crash|die) ~ (anymore|any more|now|since|this time|again), ({fails}|{error}|crash|die) $",
-  },
-  hints: {
-    worked: "finally, green, good, fine",
-    didNotWork: "still, again, ^ no $, ^ nothing, {fails}, tried",
-    cannotRaise: "{cannot}, limit, quota, max, maximum",
-    sameAsBefore: "same, ?(this|it) ~ {before}, history",
-    errorAbove: "above",
-    showMore: "more, log, logs, where",
-    howToFix: "fix, solve, solution, help",
-    why: "?{error}, cause, reason, understand, ?(memory|heap|skew|data|code|bug|executor|driver|stage|task|shuffle), ^ what $, ^ and $",
   },
   settings: {
     "spark.executor.memory": "executor (memory|heap), [memory|heap] (per|each) executor, executor",

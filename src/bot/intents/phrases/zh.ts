@@ -120,15 +120,6 @@ export const ZH: Phrasebook = {
     good: "work, help, 好 $, 跑过, 通过, 正常, 改善, 好转, 帮助",
     bad: "({失败}|{错误}) [了|啦] $",
   },
-  hints: {
-    didNotWork: "还是, 又, {失败}, 试了",
-    cannotRaise: "{不能}, 限制, 不了",
-    sameAsBefore: "一样, {之前}",
-    errorAbove: "上面, 楼上",
-    showMore: "日志, 更多",
-    howToFix: "怎么, 办法",
-    why: "?{错误}, 意思, ?(内存|倾斜|数据|代码|集群)",
-  },
   settings: {
     "spark.executor.memory": "(executor|执行器) [的] [堆] 内存, 执行器",
     "spark.driver.memory": "(driver|驱动) [端] [的] [堆] 内存",
