@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { fileURLToPath } from "node:url";
 import { loadCatalogue } from "../engine/knowledge/load-catalogue.js";
 import { digest } from "../queue/digest.js";
-import { type Example, readExamples } from "./classifier/examples.js";
+import { type Example, readExampleFile, readExamples } from "./classifier/examples.js";
 import { modelFile, serializeModel } from "./classifier/model.js";
 import { train } from "./classifier/train.js";
 import { wordFeatures } from "./classifier/word-features.js";
@@ -12,6 +12,7 @@ import { LOG, lineFeatures, linesOf } from "./threads/printed-or-typed.js";
 import { CHANNEL_LABELS } from "./threads/wants-answer.js";
 
 const SOURCE = new URL("../../src/bot/", import.meta.url);
+const CHANNEL_EXAMPLES = new URL("threads/examples/", SOURCE);
 
 function codeIn(folder: string): string[] {
   const url = new URL(folder, SOURCE);
@@ -40,8 +41,10 @@ function labelLines(texts: string[], label: string): Example<string>[] {
 }
 
 const followUps = readExamples(new URL("intents/examples/", SOURCE), FOLLOW_UP_LABELS);
-const channel = readExamples(new URL("threads/examples/", SOURCE), CHANNEL_LABELS);
-const typed = channel.map(({ text }) => text);
+const channel = readExamples(CHANNEL_EXAMPLES, CHANNEL_LABELS);
+// These are full of code and of programs' messages, which must not be learned as a person's words.
+const notices = readExampleFile(CHANNEL_EXAMPLES, "notices-and-reviews.txt", CHANNEL_LABELS).map(({ text }) => text);
+const typed = channel.flatMap(({ text }) => (notices.includes(text) ? [] : text));
 // The rules' own sentences stand in for the explanations that programs print under an error.
 const printed = (await loadCatalogue()).flatMap(({ rule }) => [
   ...rule.examples,

@@ -1,4 +1,4 @@
-import { BY_RULE, builtModel, classify, type Model } from "../classifier/model.js";
+import { BY_RULE, builtModel, classify } from "../classifier/model.js";
 import { sequences, wordFeatures } from "../classifier/word-features.js";
 import { INTENTS, type Intent } from "./phrasebook.js";
 import { hasFacts, type StatedFacts, soleValue, soleVersion } from "./stated-facts.js";
@@ -35,9 +35,9 @@ const MOSTLY_UNDERSTOOD = 0.8;
 const model = builtModel<Label>("follow-ups");
 
 /** Words under a diagnosis. A classifier weighs what the phrasebooks found together with all the other words. */
-export function understandFollowUp(text: string, trained: Model<Label> = model()): FollowUpMeaning {
+export function understandFollowUp(text: string): FollowUpMeaning {
   const meaning = understand(text);
-  const chances = classify(trained, followUpFeatures(text, meaning));
+  const chances = classify(model(), followUpFeatures(text, meaning));
   // Where phrases cover every word, nothing is left that could change their sense.
   const isExact = meaning.intents.length > 0 && meaning.understood === 1;
   const intents = isExact ? meaning.intents : chooseIntents(meaning.intents, chances);

@@ -26,6 +26,8 @@ export class ChatterFilter {
     const knowsAllRules = parts.config.role !== "receiver";
     // An engine of its own without threads, so that an acknowledgement never waits behind an upload.
     const engine = await createEngine(knowsAllRules ? { knowledgeDir: parts.config.knowledgeDir } : {});
+    // Loads the classifiers, so that the first acknowledgement does not wait for them.
+    wantsAnswer(typedWords("good morning"));
     return new ChatterFilter(parts, engine, knowsAllRules);
   }
 

@@ -18,6 +18,8 @@ const END_OF_CLAUSE = /(?<=[,;.!] )|(?= [-–—] )|(?<!\p{Script=Han})(?=\p{Scr
 const CLOSING_QUOTES: Record<string, string> = { '"': '"', "`": "`", "“": "”" };
 /** Of a longer line only the start is looked at. */
 const MAX_LINE = 1000;
+/** Nobody types more before or after a log. */
+const MAX_TYPED_LINES = 30;
 /** A person's lead-in comes within this many characters. */
 const LEAD_IN = 60;
 /** The probability that a line needs to count as typed. A doubtful line must not silence the error beside it. */
@@ -38,7 +40,8 @@ export function isPrinted(line: string): boolean {
 export function typedWords(text: string): string {
   const lines = linesOf(text);
   const needed = lines.some(isPrinted) ? NEEDED.besideOutput : NEEDED.alone;
-  const isOutput = (line: string): boolean => isPrinted(line) || chanceOfTyped(line) < needed;
+  const isOutput = (line: string, index: number): boolean =>
+    Math.min(index, lines.length - 1 - index) >= MAX_TYPED_LINES || isPrinted(line) || chanceOfTyped(line) < needed;
   const [first, last] = [lines.findIndex(isOutput), lines.findLastIndex(isOutput)];
   if (first < 0) return lines.map(masked).join("\n");
   const closing = wordsAfter(lines[last] ?? "").trim();

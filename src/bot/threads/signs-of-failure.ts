@@ -41,8 +41,19 @@ export function reportsFailure(text: string, scans: Scan[], engine: Engine, diag
   // A rule that knows only an exception's name also matches a question about that name.
   const knowsMessage = diagnosis?.verdict !== "unknown" && diagnosis?.confidence !== "low";
   const showsOutput = knowsMessage || PRINTED_BY_A_PROGRAM.test(text) || linesOf(text).some(isPrinted);
-  // A team's rule may match a message that reads like a person's words, and that counts as a log.
-  return showsOutput && wantsAnswer(typedWords(text), isTeams || !diagnosis || undefined);
+  if (!showsOutput) return false;
+  return (
+    wantsAnswer(typedWords(text), isTeams || !diagnosis) ||
+    isKnownMessage(text, engine, diagnosis ?? engine.conclude(scans))
+  );
+}
+
+/** A program's message and nothing else: it has no word that its rules' examples lack. People quote such words too. */
+function isKnownMessage(text: string, { rules }: Engine, { findings }: Diagnosis): boolean {
+  const wordsOf = (each: string): string[] => each.match(/\p{L}{2,}/gu) ?? [];
+  const examples = findings.flatMap(({ id }) => rules.find((rule) => rule.id === id)?.examples ?? []);
+  const known = new Set(examples.flatMap(wordsOf));
+  return wordsOf(text).every((word) => known.has(word));
 }
 
 /** `help`: it gets an answer whatever became of the application. `failure`: it gets one if the application failed. */

@@ -11,9 +11,13 @@ const NEEDED = { withLog: 0.3, withError: 0.5, otherwise: 0.7 };
 
 const model = builtModel<(typeof CHANNEL_LABELS)[number]>("channel");
 
-/** Whether the `typedWords` around an error or an id show that it needs an answer. Output with no words does. */
-export function wantsAnswer(words: string, hasLog = words.includes(LOG)): boolean {
+/**
+ * Whether the `typedWords` around an error or an id show that it needs an answer. Output with no words does.
+ * `mayBeLog` is for words that a team's rule may match, since a team's programs can print anything.
+ */
+export function wantsAnswer(words: string, mayBeLog = false): boolean {
   if (words === LOG || words === "{id}") return true;
+  const hasLog = mayBeLog || words.includes(LOG);
   const needed = hasLog ? NEEDED.withLog : words.includes(ERROR) ? NEEDED.withError : NEEDED.otherwise;
   return !isOnlyTalk(words) && (classify(model(), wordFeatures(words)).get("wanted") ?? 0) >= needed;
 }
