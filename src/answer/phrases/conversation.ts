@@ -123,6 +123,7 @@ export const CONVERSATION = {
     zh: "我没有这个办法对你的作业有多少开销的数据。如果我知道某个办法可能改变结果，会在办法里注明。",
   },
   settingMeans: { en: "`{key}`: {meaning}", zh: "`{key}`：{meaning}" },
+  unknownSetting: { en: "I do not know the setting `{key}`.", zh: "我不了解 `{key}` 这个配置。" },
   noLimit: {
     en: "Without a limit, the job can run out of memory instead of stopping with a clear error.",
     zh: "没有上限时，作业可能耗尽内存，而不是带着明确的错误停止。",

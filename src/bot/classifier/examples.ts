@@ -31,6 +31,6 @@ export function readExampleFile<Label extends string>(
       labels = names.map((name) => known.find((label) => label === name.trim()) ?? fail(`"${name}" is no label`));
     }
     if (text === "" || text.startsWith("# ")) return [];
-    return { text: text.replaceAll("\\n", "\n"), labels: labels ?? fail("no label stands above this example") };
+    return { text: text.replaceAll("\\n", "\n"), labels: labels ?? fail("no label is above this example") };
   });
 }

@@ -43,6 +43,8 @@ export const ANSWERS: Partial<Record<Intent, Answer>> = {
     ...fix(turn, finding, asked),
   ],
   settingMeaning(turn, finding, asked) {
+    const key = asked.facts.unknownName;
+    if (key) return [{ text: say(CONVERSATION.unknownSetting, turn.language, { key }) }];
     const meaning = aboutSetting(turn, finding, asked);
     return meaning.length > 0 ? meaning : causeAndFix(turn, finding, asked);
   },

@@ -5,6 +5,7 @@ import type { Finding } from "../../engine/diagnosis/diagnosis.js";
 import { scopeOf } from "../../engine/spark/catalogue/catalogue.js";
 import { failureOf } from "../cases/cases.js";
 import type { Intent } from "../intents/phrasebook.js";
+import { hasFacts } from "../intents/stated-facts.js";
 import { countVote } from "../learning/weekly-top.js";
 import { forgetFix, rememberFix } from "../learning/worked-fixes.js";
 import { findingOf, offersFor, recordOffers, repeats, type Said, type Turn } from "./conversation.js";
@@ -55,10 +56,11 @@ export async function respond(turn: Turn, said: Said): Promise<Part[]> {
 }
 
 /** Makes the failure that the words choose the thread's own, and gives what is left to answer about it. */
-function turnToFailure(turn: Turn, { intents, subject = [] }: Said): Intent[] {
+function turnToFailure(turn: Turn, { intents, facts, subject = [] }: Said): Intent[] {
   const meant = failureMeant(turn, subject);
   if (!meant || intents.includes("relation")) return intents;
   turn.conversation.focus = meant.id;
+  if (intents.length === 0 && !hasFacts(facts)) return ["errorAbove"];
   const asksForNext = intents.includes("worked") && intents.indexOf("worked") < intents.indexOf("otherError");
   return asksForNext ? intents : intents.map((intent) => (intent === "otherError" ? "errorAbove" : intent));
 }

@@ -16,6 +16,9 @@ const LEAST_HEAP_MB = 450;
 /** Someone who names no setting for this much memory means the heap. */
 const UNLIKELY_OVERHEAD = 8 * GIB;
 
+/** A larger number without a name counts something else, such as partitions. */
+const MOST_CORES = 64;
+
 /** Unlike a platform's, the version of one of these says nothing about Spark's. */
 const PART_OF_THE_JOB = /^(?:python|scala|pandas) /;
 
@@ -104,7 +107,10 @@ export async function recompute({ bot, current }: Turn): Promise<boolean> {
 
 function keyFor({ keys, value }: StatedValue, advised: string[]): string | undefined {
   if (keys.length > 0) return advised.find((key) => keys.includes(key)) ?? keys[0];
-  const key = advised.find((each) => suits(each, value));
+  const [key, ...others] = advised.filter((each) => suits(each, value));
+  if (key?.endsWith(".cores") && Number(value) > MOST_CORES) {
+    return others.find((each) => !each.endsWith(".cores") && findSetting(each)?.kind === "integer");
+  }
   return (parseSize(value, MIB) ?? 0) >= UNLIKELY_OVERHEAD ? key?.replace(/Overhead$/, "") : key;
 }
 
@@ -124,5 +130,5 @@ function asSetting(key: string, value: string): string {
   if (setting?.kind !== "size") return value;
   const isGigabytes = key.endsWith(".memory") && Number(value) < LEAST_HEAP_MB;
   const bytes = parseSize(value, isGigabytes ? GIB : (setting.unit ?? 1)) ?? 0;
-  return bytes > 0 ? sizeAsSetting(Math.round(bytes)) : value;
+  return bytes > 0 ? sizeAsSetting(bytes > MIB ? Math.round(bytes / MIB) * MIB : Math.round(bytes)) : value;
 }

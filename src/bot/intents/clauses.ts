@@ -1,4 +1,5 @@
 import { anyOf } from "../../engine/logs/escape-literal.js";
+import { SETTING_NAMES } from "../../engine/spark/catalogue/catalogue.js";
 import type { Cue, Phrasebook } from "./phrasebook.js";
 import { compilePhrases, covers, findPhrases, itemsOf, PHRASEBOOKS, type PhraseList, type Span } from "./phrases.js";
 import { corrected } from "./typos.js";
@@ -16,6 +17,10 @@ const TOKEN =
   /(?:spark|yarn)\.[a-z][a-z\d.]*[a-z\d]|(?<![a-z\d])-1\b|\d+(?:\.[\dx]+)*[a-z]*|[a-z]+|\p{Script=Han}|[,.;!?\n。、…]/gu;
 /** Progress, a date, a time of day or a share. */
 const NO_AMOUNT = /(?<![\d.])\d+(?:(?:[/:]\d+| (?:out )?of \d+)+(?![\w.])|(?:\.\d+)? ?%)/g;
+/** Such as `buffer.max`. */
+const END_OF_A_NAME = /(?<![a-z\d.])[a-z]{2,30}(?:\.[a-z]{2,30}){1,4}(?![a-z\d])/g;
+const CHINESE_DIGITS = "一两三四五六七八九十";
+const CHINESE_SIZE = /(?<![一二三四五六七八九十百])[一两三四五六七八九十](?= ?个? ?g(?:b|(?![a-z])))/g;
 const UNITS: [RegExp, string][] = [
   [/(\d) ?个? ?(?:gi?b?|gigs?|gigabytes?)(?![a-z])/g, "$1g "],
   [/(\d) ?(?:(?:mi?b?|megs?|megabytes?)(?![a-z])|兆)/g, "$1m "],
@@ -104,8 +109,18 @@ function tokensOf(text: string): string[] {
     .replace(/(?<=[a-z]{3})(?=(?:exception|error)\b)/g, " ")
     .replace(/(?<=ing(?: \w+){0,3}) did it\b/g, " worked")
     .replace(NO_AMOUNT, " ")
+    .replace(END_OF_A_NAME, wholeName)
+    .replace(CHINESE_SIZE, (digit) => String(CHINESE_DIGITS.indexOf(digit) + 1))
     .replace(/ [-–—]+ /g, ",");
   return UNITS.reduce((each, [unit, short]) => each.replace(unit, short), spelled).match(TOKEN) ?? [];
+}
+
+/** The name of the only setting that ends in this way, or else the text itself. */
+function wholeName(end: string): string {
+  const [name = end, another] = SETTING_NAMES.map((each) => each.toLowerCase()).filter((each) =>
+    each.endsWith(`.${end}`),
+  );
+  return another ? end : name;
 }
 
 function standardWords(token: string): string[] {

@@ -39,7 +39,7 @@ export function understandFollowUp(text: string): FollowUpMeaning {
   const meaning = understand(text);
   const chances = classify(model(), followUpFeatures(text, meaning));
   // Where phrases cover every word, nothing is left that could change their sense.
-  const isExact = meaning.intents.length > 0 && meaning.understood === 1;
+  const isExact = meaning.intents.length > 0 && meaning.understood === 1 && !isOpposite(meaning.intents, chances);
   const intents = isExact ? meaning.intents : chooseIntents(meaning.intents, chances);
   const facts = settleFacts(meaning, intents, chances);
   const likelihoods = [...intents, ...factLabels(facts)].map((label) => chances.get(label) ?? 1);
@@ -81,6 +81,12 @@ function factLabels(facts: StatedFacts): Label[] {
     ...(facts.values.some(({ is }) => is === "current") ? (["hasValue"] as const) : []),
     ...(hasFacts({ ...facts, values: [] }) ? (["version"] as const) : []),
   ];
+}
+
+/** Phrases can put a negation in the wrong place, and so turn a failure into a success. */
+function isOpposite(byPhrase: Intent[], chances: Chances): boolean {
+  const [failed = 0, worked = 0] = [chances.get("didNotWork"), chances.get("worked")];
+  return byPhrase.includes("worked") && worked < NEEDED.withPhrase && failed >= NEEDED.further;
 }
 
 /** Those of the phrases first, in the order in which they were said. */

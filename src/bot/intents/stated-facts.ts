@@ -16,6 +16,8 @@ export interface StatedFacts {
   values: StatedValue[];
   /** The settings that are named, with or without a value. */
   named: string[];
+  /** What is written like a setting's name, but is none that the bot knows. */
+  unknownName?: string;
   /** A value that is only asked about or thought of. */
   supposed?: string;
   /** A size that may or may not be a setting's. */
@@ -56,6 +58,7 @@ export function readFacts(clauses: readonly Clause[]): { facts: StatedFacts; use
       } else if (isSupposed && QUANTITY.test(word) && !isOtherQuantity(clause, at)) facts.supposed = word;
     }
     if (!isSupposed && !clause.isQuestion) facts.values.push(...names.flatMap((name) => switchIn(clause, name)));
+    facts.unknownName ??= clause.words.find((word, at) => /^(?:spark|yarn)\./.test(word) && !covers(names, at));
     facts.named.push(...names.flatMap(({ keys }) => keys));
     return spans;
   });

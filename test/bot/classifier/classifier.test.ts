@@ -24,7 +24,7 @@ test("examples are read with their labels, also as Windows saves them", () => {
 
 test.for([
   ["# good\nfine\n# godo\n", 'a.txt, line 3: "godo" is no label. The labels are: good, bad.'],
-  ["fine\n", "a.txt, line 1: no label stands above this example"],
+  ["fine\n", "a.txt, line 1: no label is above this example"],
 ])("the examples %j are refused", ([content = "", message]) => {
   expect(() => read(content)).toThrow(message);
 });

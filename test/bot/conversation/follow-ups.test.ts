@@ -49,6 +49,7 @@ test("it says what it cannot do, does not know or did not understand", async ({ 
     ["Kindly restart the job", /^I cannot help with that\. I cannot run/],
     ["the box shows 70g", /^Is 70g the value of a setting\?[^\n]*$/],
     ["what does that flag do?", /^spark\.executor\.memory: /],
+    ["what does spark.executor.boost do?", /^I do not know the setting spark\.executor\.boost\.$/],
     ["no luck. who wrote this parser module?", /did not help.*did not understand your question/s],
     ["on spark 2.4 spark.sql.adaptive.skewJoin.enabled is ignored", /Spark 2\.4 does not have spark\.sql\.adaptive/],
   ];
@@ -79,6 +80,8 @@ test("a setting's default is that of the stated version, and a limit is that of 
   expect(await thread.say("and aqe, on unless i set it?")).toMatch(/In Spark 3\.0 the default is false/);
   expect(await thread.say("no luck")).toMatch(/Divide spark\.executor\.cores/);
   expect(await thread.say("I can't go higher")).toMatch(/spark\.executor\.memory stays/);
+  expect(await thread.say("mine is 800")).toMatch(/spark\.sql\.shuffle\.partitions is 800/);
+  expect(await thread.say("overhead is 1.3g")).toMatch(/memoryOverhead is 1331m/);
 });
 
 test("a fix is forgotten when its thread takes the success back", async ({ world }) => {

@@ -42,6 +42,7 @@ export const EN: Phrasebook = {
     memory: "mem, ram",
     executor: "exec, executors, execs",
     version: "ver, v",
+    python: "py",
     previous: "prev",
     before: "b4",
     above: "^, ↑, ☝, 👆, :point_up:, :point_up_2:, :arrow_up:",
