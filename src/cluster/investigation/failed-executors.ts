@@ -11,10 +11,10 @@ export function failedExecutorsIn(scans: readonly Scan[], logs: ApplicationLogs)
   const observations = scans.flatMap((scan) => scan.observations);
   const blamedBy = (...impacts: string[]): string[] => {
     const ids = observations.flatMap(({ impact, refersTo }) => (impacts.includes(impact) ? refersTo.executors : []));
-    return [...new Set(ids)].slice(0, MAX_BY_EXECUTOR_ID).flatMap((id) => logs.containersOfExecutor(id));
+    return [...new Set(ids)].slice(0, MAX_BY_EXECUTOR_ID).flatMap((id) => logs.containers.ofExecutor(id));
   };
   const named = scans.flatMap(({ failedContainers }) => failedContainers);
   return [...new Set([...blamedBy("final", "job"), ...named, ...blamedBy("task")])].filter(
-    (id) => !logs.masters.some((master) => master.id === id) && logs.add(id),
+    (id) => !logs.masters.some((master) => master.id === id) && logs.containers.add(id),
   );
 }

@@ -128,7 +128,7 @@ async function readLogs(
   const { id, user, cluster, known, summary } = located;
   const logs = located.logs ?? cluster.logsOf(located);
   if (!located.logs) await untilAborted(logs.discover(deadline), deadline);
-  logs.learnFrom(known?.diagnostics ?? "");
+  logs.containers.learnFrom(known?.diagnostics ?? "");
   const order: ReadOrder = {
     engine,
     logs,
@@ -145,7 +145,7 @@ async function readLogs(
     },
   };
   const read = await readWithinBudget(order);
-  const hasNothing = read.coverage.containersRead === 0 && (logs.containerIds.length > 0 || !known?.isViewable);
+  const hasNothing = read.coverage.containersRead === 0 && (logs.containers.ids.length > 0 || !known?.isViewable);
   if (!hasNothing || read.hasStepLog || !cluster.logsCommand || deadline.aborted) return { logs, read };
   return { logs, read: await readByCommand(cluster.logsCommand, { applicationId: id, user }, order) };
 }

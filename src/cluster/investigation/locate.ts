@@ -113,7 +113,7 @@ async function inHistory(
   await logs.discover(signal);
   obstacles.failures.push(...logs.failures.all);
   obstacles.noListing ??= logs.noListing;
-  return run || facts || logs.containerIds.length > 0 ? { ...found, logs } : undefined;
+  return run || facts || logs.containers.ids.length > 0 ? { ...found, logs } : undefined;
 }
 
 /** A step's log holds the output of every application that it submitted, so the access rules must allow them all. */

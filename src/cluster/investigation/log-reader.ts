@@ -87,7 +87,7 @@ export class LogReader {
   }
 
   get coverage(): Coverage {
-    const ids = this.logs.containerIds;
+    const ids = this.logs.containers.ids;
     const coverage: Coverage = { containersRead: 0, containersTotal: ids.length, bytesRead: 0, bytesTotal: 0 };
     const { stepId } = this.logs;
     for (const id of stepId ? [stepId, ...ids] : ids) {
@@ -143,7 +143,7 @@ export class LogReader {
       open: () => {
         const bytes = this.logs.read(container, name, extent, deadline);
         const lines = isTail ? fromFirstWholeLine(bytes) : bytes;
-        return isMaster || isStep ? watching(lines, (text) => this.logs.learnFrom(text)) : lines;
+        return isMaster || isStep ? watching(lines, (text) => this.logs.containers.learnFrom(text)) : lines;
       },
     });
     const part = isTail ? "tail" : "head";

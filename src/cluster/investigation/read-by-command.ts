@@ -34,9 +34,9 @@ export async function readByCommand(
       deadline,
       open: () =>
         watching(command.read({ ...application, container }, deadline), (text) => {
-          logs.learnFrom(text);
+          logs.containers.learnFrom(text);
           for (const id of [...text.matchAll(HEADER)].map(([, found = ""]) => detach(found))) {
-            if (logs.add(id)) seen.add(id);
+            if (logs.containers.add(id)) seen.add(id);
           }
         }),
     });
@@ -59,7 +59,7 @@ export async function readByCommand(
   const everything = settled ? undefined : await run(undefined, 1);
 
   const kept = everything?.ending === "complete" ? [everything] : downloads;
-  const { containerIds } = logs;
+  const containerIds = logs.containers.ids;
   const isCut = kept.some(({ ending }) => ending === "cut");
   const isUnread = settled && seen.size < containerIds.length;
   const bytes = bytesOf(kept);

@@ -57,7 +57,7 @@ export async function readWithinBudget(order: ReadOrder): Promise<ReadLogs> {
     return reader.read(containers, () => -tail, ceiling);
   };
 
-  const inOrder = (): string[] => [...new Set([...masters.toSorted(), ...failedExecutors(), ...logs.containerIds])];
+  const inOrder = (): string[] => [...new Set([...masters.toSorted(), ...failedExecutors(), ...logs.containers.ids])];
   const settles = (): boolean => isSettled(reader.scansOf(inOrder()));
   const ceilingFor = (settled: boolean, part: number): number =>
     Math.min(share(part), settled ? reader.bytesSpent + FEW_BYTES : Infinity);
@@ -87,7 +87,7 @@ export async function readWithinBudget(order: ReadOrder): Promise<ReadLogs> {
 
   let settled = settles();
   const suspects = new Set([...masters, ...failedExecutors()]);
-  const others = (): string[] => logs.containerIds.filter((id) => !suspects.has(id));
+  const others = (): string[] => logs.containers.ids.filter((id) => !suspects.has(id));
   if (!settled && others().length === 0) await listAll(logs, deadline);
   if (!settled || others().length <= FEW_CONTAINERS) {
     await readTails(others(), EXECUTOR_TAIL, share(0.9));

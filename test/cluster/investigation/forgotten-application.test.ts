@@ -46,7 +46,7 @@ describe("on a JobHistoryServer that lists no containers", () => {
     const { signal } = new AbortController();
     await logs.discover(signal);
     expect(await logs.files(logs.masters[0]?.id ?? "", signal)).toBeUndefined();
-    expect([logs.containerIds.length, errors]).toEqual([3, []]);
+    expect([logs.containers.ids.length, errors]).toEqual([3, []]);
   });
 
   describe("and with no Spark History Server", () => {

@@ -4,7 +4,7 @@ import { orNothing, ServiceError } from "../../net/service-error.js";
 import { type Application, type Container, hostOf, type Node } from "../application.js";
 import { findContainerIds } from "../application-id.js";
 import type { ResourceManager } from "../resource-manager.js";
-import { findContainerHosts } from "./container-hosts.js";
+import { KnownContainers } from "./known-containers.js";
 import { KnownNodes } from "./known-nodes.js";
 import { type Extent, type LogFile, type LogPlace, NoSuchLogError, type StoredLogs } from "./log-place.js";
 import { historyPage, nodePage } from "./page-logs.js";
@@ -38,8 +38,6 @@ interface Servers {
 const MAX_NODES_FOR_REST = 8;
 /** Its listing reads all of the logs, so for a job with more cores than this it is put off until it is needed. */
 const MAX_CORES_FOR_LISTING = 64;
-/** Container ids come from the job's own output, which may name any number of them. */
-const MAX_CONTAINERS = 100_000;
 
 /** Finds one application's containers, and reads each from whichever server has it. */
 export class ApplicationLogs {
@@ -51,11 +49,8 @@ export class ApplicationLogs {
   noListing: NoListing | undefined;
   /** Whether any server was asked for a container's files. */
   wasSearched = false;
+  readonly containers: KnownContainers;
   readonly failures = new ServerFailures();
-  private readonly hosts = new Map<string, string | undefined>();
-  /** Each attempt numbers its executors from 1 again. */
-  private readonly executors = new Map<string, Set<string>>();
-  private sortedIds: string[] = [];
   private readonly placed = new Map<string, LogPlace>();
   private listed = new Map<string, ListedContainer>();
   private listing: Promise<void> | undefined;
@@ -67,18 +62,12 @@ export class ApplicationLogs {
   constructor(
     private readonly application: LogsOf,
     private readonly servers: Servers,
-  ) {}
+  ) {
+    this.containers = new KnownContainers(application.id);
+  }
 
   get hasHistoryServer(): boolean {
     return this.servers.historyUrl !== undefined;
-  }
-
-  /** All that are known so far, in the order of their start. */
-  get containerIds(): readonly string[] {
-    if (this.sortedIds.length < this.hosts.size) {
-      this.sortedIds = [...this.hosts.keys()].sort((a, b) => serial(a).localeCompare(serial(b)));
-    }
-    return this.sortedIds;
   }
 
   /** Asks the ResourceManager and the history servers which containers there are. */
@@ -97,12 +86,12 @@ export class ApplicationLogs {
       .filter((each) => !masters.some((master) => attemptOf(master.id) === attemptOf(each)))
       .map((each): Container => ({ id: each, nodes: [] }));
     this.masters = [...forgotten, ...masters].sort((a, b) => attemptOf(a.id) - attemptOf(b.id));
-    for (const master of this.masters) this.add(master.id);
+    for (const master of this.masters) this.containers.add(master.id);
     for (const node of masters.flatMap(({ nodes }) => nodes)) this.nodes.add(node);
     const last = this.masters.at(-1);
     if (!last || !this.isRunning) return;
     const live = await orNothing(resourceManager?.liveContainers(id, attemptOf(last.id), signal));
-    for (const [container, nodeId] of live ?? []) this.add(container, hostOf(nodeId));
+    for (const [container, nodeId] of live ?? []) this.containers.add(container, hostOf(nodeId));
   }
 
   /** Asks the JobHistoryServer for every container, once. */
@@ -115,27 +104,6 @@ export class ApplicationLogs {
   async findStep(isClientMode: boolean, signal: AbortSignal): Promise<void> {
     const { known, stored } = this.application;
     this.stepId = await stored?.stepId(isClientMode || !known, signal);
-  }
-
-  /** A log may name any container and any host: only this application's count, and only on the cluster's nodes. */
-  add(containerId: string, host?: string): boolean {
-    const [found] = findContainerIds(containerId);
-    if (found?.id !== containerId || found.applicationId !== this.application.id) return false;
-    if (this.hosts.size >= MAX_CONTAINERS && !this.hosts.has(containerId)) return false;
-    this.hosts.set(containerId, this.hosts.get(containerId) ?? host);
-    return true;
-  }
-
-  /** Learns where containers ran, and as which executor, from diagnostics or a piece of a master's log. */
-  learnFrom(text: string): void {
-    findContainerHosts(text, (container, host, executorId) => {
-      if (!this.add(container, host) || executorId === undefined) return;
-      this.executors.set(executorId, (this.executors.get(executorId) ?? new Set<string>()).add(container));
-    });
-  }
-
-  containersOfExecutor(executorId: string): string[] {
-    return [...(this.executors.get(executorId) ?? [])].sort();
   }
 
   /** Without a request, where the JobHistoryServer has listed them. */
@@ -215,7 +183,7 @@ export class ApplicationLogs {
 
   private listStored(signal: AbortSignal): Promise<void> | undefined {
     this.storedListing ??= this.application.stored?.containerIds(signal).then((ids) => {
-      for (const id of ids) this.add(id);
+      for (const id of ids) this.containers.add(id);
     });
     return this.storedListing;
   }
@@ -223,7 +191,7 @@ export class ApplicationLogs {
   /** An attempt's first container is its master's. In client mode Spark records only the others. */
   private firstOfEachAttempt(): string[] {
     if (this.listed.size > 0) return [...this.listed.keys()].filter((each) => /_0+1$/.test(each));
-    const earliest = new Map(this.containerIds.toReversed().map((each) => [attemptOf(each), each]));
+    const earliest = new Map(this.containers.ids.toReversed().map((each) => [attemptOf(each), each]));
     return [...earliest.values()].map((each) => each.replace(/\d+$/, "000001"));
   }
 
@@ -234,7 +202,8 @@ export class ApplicationLogs {
         if (!(error instanceof HistoryFormatError)) throw error;
       },
     );
-    for (const { id, host, nodeId } of recorded ?? []) if (this.add(id, host) && nodeId) this.nodes.addId(nodeId);
+    for (const { id, host, nodeId } of recorded ?? [])
+      if (this.containers.add(id, host) && nodeId) this.nodes.addId(nodeId);
   }
 
   /** Only for its node and files: without a query the REST route serves no tail, so the pages are read. */
@@ -259,7 +228,7 @@ export class ApplicationLogs {
     if (typeof listing === "string") this.noListing = listing;
     if (!(listing instanceof Map)) return;
     this.listed = listing;
-    for (const container of listing.keys()) this.add(container);
+    for (const container of listing.keys()) this.containers.add(container);
     this.hasHistoryRest = true;
     this.prefersPages = new Set([...listing.values()].map(({ nodeId }) => nodeId)).size > MAX_NODES_FOR_REST;
   }
@@ -287,7 +256,7 @@ export class ApplicationLogs {
   private async nodesOf(containerId: string): Promise<Node[]> {
     const own = this.masters.find(({ id }) => id === containerId)?.nodes ?? [];
     if (own.length > 0) return own;
-    const host = this.hosts.get(containerId);
+    const host = this.containers.hostOf(containerId);
     if (host) return this.nodes.onHost(host);
     return this.isMaster(containerId) && !this.hasHistoryRest ? this.nodes.toSearch() : [];
   }
@@ -295,9 +264,4 @@ export class ApplicationLogs {
 
 function attemptOf(containerId: string): number {
   return findContainerIds(containerId)[0]?.attempt ?? 0;
-}
-
-/** Without the epoch, which changes when the ResourceManager restarts. */
-function serial(containerId: string): string {
-  return containerId.replace(/_e\d+/, "");
 }
