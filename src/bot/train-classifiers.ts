@@ -1,7 +1,7 @@
 // Run by the build: trains each classifier, unless its examples and its code are unchanged.
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { loadCatalogue } from "../engine/knowledge/load-catalogue.js";
+import { replaceFile } from "../engine/knowledge/replace-file.js";
 import { digest } from "../queue/digest.js";
 import { type Example, readExampleFile, readExamples } from "./classifier/examples.js";
 import { modelFile, serializeModel } from "./classifier/model.js";
@@ -27,13 +27,11 @@ function build(
   examples: Example<string>[],
   featuresOf: (text: string) => string[],
 ): void {
-  const file = fileURLToPath(modelFile(name));
+  const file = modelFile(name);
   const inputs = digest(codeIn("classifier/"), codeIn(folder), examples);
   if (existsSync(file) && JSON.parse(readFileSync(file, "utf8")).inputs === inputs) return;
   const model = train(examples.map(({ text, labels }) => ({ features: featuresOf(text), labels })));
-  // Renamed into place, so that a running bot or test never reads half a file.
-  writeFileSync(`${file}.${process.pid}`, serializeModel(model, inputs));
-  renameSync(`${file}.${process.pid}`, file);
+  replaceFile(file, serializeModel(model, inputs));
 }
 
 function labelLines(texts: string[], label: string): Example<string>[] {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { ChainableCommander, Redis } from "ioredis";
 import { SECOND } from "../engine/units/time.js";
-import { Claim } from "./claim.js";
+import { Claim, expireIfEqual } from "./claim.js";
 import { RetryLater } from "./retry-later.js";
 
 /** Begins every key. The version covers the format of every value below it. */
@@ -10,8 +10,6 @@ export const KEY_PREFIX = "spark-diagnose:v1";
 const LEASE_MS = 10 * SECOND;
 const LOCK_POLL_MS = 20;
 const LOCK_PATIENCE_MS = 2 * SECOND;
-
-const DELETE_IF_EQUAL = `if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("DEL", KEYS[1]) end`;
 
 /** Redis as the bot uses it: versioned keys, JSON values, and no write without an expiry. */
 export class Store {
@@ -54,7 +52,8 @@ export class Store {
 
   /** Leaves a value that has changed since it was read. */
   async deleteIfEqual(name: string, value: unknown): Promise<void> {
-    await this.redis.eval(DELETE_IF_EQUAL, 1, this.key(name), JSON.stringify(value));
+    const key = this.key(name);
+    await expireIfEqual(this.redis, { key, value: JSON.stringify(value) }, key, 0);
   }
 
   async fields<Value>(name: string): Promise<Value[]> {

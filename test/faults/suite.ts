@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { seededRandom } from "../../src/bot/classifier/seeded-random.js";
 import { textOf, World } from "../bot/world.js";
 import { IDS, type Message } from "../slack/stand-in/slack-stand-in.js";
 import { BotProcess } from "./bot-process.js";
@@ -53,7 +54,7 @@ export async function runFaults({ faults, requests: wanted, perSecond, hurry }: 
   const bots = [new BotProcess(world.folder, env), new BotProcess(world.folder, env)];
   try {
     await Promise.all(bots.map((bot) => bot.start()));
-    const scene: Scene = { world, bots, traffic, random: seededRandom() };
+    const scene: Scene = { world, bots, traffic, random: seededRandom(20_140_530) };
     const requests: Request[] = [];
     const strikes = faults.map(() => 0);
     let [refused, rounds] = [0, 0];
@@ -121,12 +122,4 @@ function keepEvidence({ folder, slack: { workspace } }: World, bots: BotProcess[
   const posts = [...workspace.messages, ...workspace.ephemerals];
   writeFileSync(join(kept, "slack.jsonl"), posts.map((post) => JSON.stringify(post)).join("\n"));
   return kept;
-}
-
-function seededRandom(): () => number {
-  let state = 20_140_530;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
 }

@@ -1,4 +1,5 @@
 import { type Model, toProbability, weighed } from "./model.js";
+import { seededRandom } from "./seeded-random.js";
 
 export interface Sample<Label extends string> {
   features: string[];
@@ -35,7 +36,7 @@ export function train<Label extends string>(samples: readonly Sample<Label>[]): 
     }),
     targets: labels.map((label) => Number(sample.labels.includes(label))),
   }));
-  const random = seededRandom();
+  const random = seededRandom(1);
   for (let pass = 0; pass < PASSES; pass++) {
     const shuffled = rows.map((row) => ({ row, order: random() })).sort((a, b) => a.order - b.order);
     for (const { row } of shuffled) {
@@ -77,13 +78,4 @@ function learn(inputs: (Weights & { value: number })[], targets: number[]): void
 function worthKeeping(weights: Float32Array): [number, number][] {
   const rounded = [...weights].map((weight, place): [number, number] => [place, Math.round(weight * 100) / 100]);
   return rounded.filter(([, weight]) => Math.abs(weight) >= SMALLEST_WEIGHT);
-}
-
-/** Park and Miller's generator. */
-function seededRandom(): () => number {
-  let state = 1;
-  return () => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state / 2_147_483_647;
-  };
 }

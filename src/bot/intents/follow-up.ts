@@ -35,8 +35,7 @@ const MOSTLY_UNDERSTOOD = 0.8;
 const model = builtModel<Label>("follow-ups");
 
 /** Words under a diagnosis. A classifier weighs what the phrasebooks found together with all the other words. */
-export function understandFollowUp(text: string): FollowUpMeaning {
-  const meaning = understand(text);
+export function understandFollowUp(text: string, meaning: Meaning = understand(text)): FollowUpMeaning {
   const chances = classify(model(), followUpFeatures(text, meaning));
   // Where phrases cover every word, nothing is left that could change their sense.
   const isExact = meaning.intents.length > 0 && meaning.understood === 1 && !isOpposite(meaning.intents, chances);

@@ -61,6 +61,7 @@ export function findPhrases({ phrases, any }: PhraseList, words: readonly string
   const text = words.map((word) => `${word} `).join("");
   if (!any.test(text)) return [];
   const wordsIn = (part: string): number => part.split(" ").length - 1;
+  // `matchAll` copies its expression, which takes longer than a search that finds nothing.
   return phrases
     .filter(({ needsQuestion, pattern }) => (isQuestion || !needsQuestion) && text.search(pattern) >= 0)
     .flatMap(({ pattern }) => [...text.matchAll(pattern)])

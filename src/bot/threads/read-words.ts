@@ -54,7 +54,9 @@ async function inAnsweredThread(bot: Bot, toRead: PasteToRead, current: Case, sc
   // "Could it be a broadcast timeout?" names an error, but reports none.
   const isSuspicion =
     holdsLog(scanned) && !isPrinted && byPhrases.intents.some((each) => each === "howSure" || each === "sameAsBefore");
-  const meaning = isSuspicion ? { ...byPhrases, certainty: byPhrases.understood } : understandFollowUp(words);
+  const meaning = isSuspicion
+    ? { ...byPhrases, certainty: byPhrases.understood }
+    : understandFollowUp(words, byPhrases);
   if (scanned.applicationId && (holdsLog(scanned) || !meaning.intents.includes("worked"))) return scanned;
   if (holdsLog(scanned) && bot.engine.conclude(scanned.scans).verdict !== "clean") {
     const isSame = current.outcome.report?.verdict === "diagnosed" && continues(bot.engine, current, scanned);
@@ -108,7 +110,7 @@ async function withoutCase(bot: Bot, toRead: PasteToRead): Promise<Reading> {
   const words = wordsOf(toRead, meaning);
   const request = await answerRequest(bot, words);
   if (request) return asReading(request);
-  const asFollowUp = understandFollowUp(paste.text);
+  const asFollowUp = understandFollowUp(paste.text, meaning);
   const mayPointAbove = !meaning.isGeneralQuestion && asFollowUp.intents.includes("errorAbove");
   const pointsAbove = meaning.intents.includes("errorAbove");
   const above = paste.threadTs || pointsAbove || mayPointAbove ? await logAbove(bot, toRead) : undefined;

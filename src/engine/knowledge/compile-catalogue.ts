@@ -1,10 +1,11 @@
 // Run by the build: checks the built-in rules and stores them in the form that the engine loads.
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { BUILT_IN_CATALOGUE, BUILT_IN_RULES } from "./catalogue.js";
 import { readRuleFolder } from "./read-rules.js";
 import { readTranslations } from "./read-translations.js";
+import { replaceFile } from "./replace-file.js";
 import { BUILT_TRANSLATIONS } from "./translations.js";
 
 function readByRule<Value>(name: string, value: z.ZodType<Value>): Record<string, Value> {
@@ -23,13 +24,6 @@ const index = rules.map(({ rule, ...compiled }) => ({
   firstTitle: firstTitles[rule.id] ?? rule.title,
 }));
 const lines = [index, ...rules.map(({ rule }) => rule)].map((each) => JSON.stringify(each));
-
-/** Renamed into place, so that a running bot or test never reads half a file. */
-function replaceFile(file: URL, content: string): void {
-  const draft = `${fileURLToPath(file)}.${process.pid}`;
-  writeFileSync(draft, content);
-  renameSync(draft, file);
-}
 
 // Pure ASCII, because `loadCatalogue` reads it as Latin-1, which is quicker to decode and parse.
 const asEscape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -57,10 +57,10 @@ const MAX_PROBLEMS = 4;
 /** What slows this run or wastes its resources: each kind once, and first the one with the most time at stake. */
 export function slowness(run: MeasuredRun): Problem[] {
   const least = Math.max(LEAST_STAGE_TIME, run.record.busyTime * LEAST_SHARE_OF_WORK);
-  const found = run.stages
-    .filter((stage) => timeOf(stage, run) >= least)
-    .map((stage) => firstProblem(DETECTORS, stage, run));
-  const timeAtStake = ({ stages }: Problem): number => sum(stages.map((stage) => timeOf(stage, run)));
+  const times = new Map(run.stages.map((stage) => [stage, timeOf(stage, run)]));
+  const found = [...times].filter(([, time]) => time >= least).map(([stage]) => firstProblem(DETECTORS, stage, run));
+  const timeAtStake = ({ stages }: Problem): number =>
+    sum(stages.map((stage) => times.get(stage) ?? timeOf(stage, run)));
   const inStages = [repeatedWork(run), ...found]
     .filter((problem) => problem !== undefined)
     .sort((a, b) => timeAtStake(b) - timeAtStake(a))
